@@ -63,12 +63,18 @@ def steps(_: Draft, result: Result) -> None:
 
 
 page = Calculator("scope1", DOOR)
-with page.inputs:
+
+
+def inputs() -> None:
     picker.show(page.draft, DOOR)
     st.caption(
         tr("Or type or paste here: the months, or one quantity for the whole period. The grid scrolls sideways.")
+        + " "
+        + tr("A cubic metre of LPG means liquid. A refrigerant's amount is what leaked or was topped up.")
     )
     monthly_grid(page.form, "entries", "fuel", "unit", "quantity", after=("site", "year", "vehicle", "gross"))
-    st.caption(tr("A cubic metre of LPG means liquid. A refrigerant's amount is what leaked or was topped up."))
+
+
+page.ask(inputs)
 page.answer()
 page.finish({tr("Fuel, month and gas"): breakdown, tr("Litres to tonnes"): steps})

@@ -84,7 +84,7 @@ def group_summary(model: type[Inputs], row: dict[str, Any]) -> str:
     )
 
 
-with page.inputs:
+def inputs() -> None:
     form.fields("attendees", "days")
     places.field(form, "venue", then=places.suggest_country)
     for section in sections(
@@ -119,5 +119,8 @@ with page.inputs:
         else:
             form.fields("room_nights", "waste_bag_litres", "venue_kwh", "venue_m2", "tshirts", "flyers")
     form.problems("diets")
+
+
+page.ask(inputs)
 page.answer()
 page.finish({tr("Journeys"): journeys.origins, tr("Where to meet"): journeys.where_to_meet})

@@ -61,7 +61,7 @@ def route(model: type[Inputs], row: dict[str, Any]) -> str:
     return f"{airports} · {said(model, row, 'return_trips', 'cabin')}"
 
 
-with page.inputs:
+def inputs() -> None:
     form.field("people")
     for section in sections(
         "household",
@@ -93,5 +93,8 @@ with page.inputs:
         else:
             bins(form.group("waste"))
             form.group("waste").field("recycles")
+
+
+page.ask(inputs)
 page.answer()
 page.finish()

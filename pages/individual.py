@@ -11,6 +11,8 @@ from core.worksheet.fields import asks
 from ui.calculator.page import Calculator
 from ui.widgets import sections
 
+LIFESTYLE = ("electricity_kwh_per_year", "fuel_kwh_per_year", "water_litres_per_year", "waste_kg_per_day")
+
 page = Calculator("individual")
 form = page.form
 
@@ -27,22 +29,20 @@ def lifestyle(name: str) -> None:
     """A slider of AFoCO's levels, or an exact figure."""
     ask, value, key = asks(Individual)[name], form.get(name), form.key(f"{name}:level")
     by_level = isinstance(value, str) and value in LEVELS
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-        if by_level:
-            levels = {level: f"{label} ({number(level_values(name)[level])})" for level, label in LEVELS.items()}
-            st.select_slider(
-                ask.caption,
-                levels,
-                value,
-                levels.__getitem__,
-                key,
-                on_change=lambda: form.set(name, st.session_state[key]),
-            )
-        else:
-            form.field(name, ask=replace(ask, choices=None), explain=False)
-        about = tr("{label}: type a figure, or pick one of AFoCO's seven lifestyle levels.", label=ask.label)
-        st.toggle(tr("Exact"), not by_level, form.key(f"{name}:exact"), about, switch_level, (name,))
-    form.problems(name)
+    if by_level:
+        levels = {level: f"{label} ({number(level_values(name)[level])})" for level, label in LEVELS.items()}
+        st.select_slider(
+            ask.caption,
+            levels,
+            value,
+            levels.__getitem__,
+            key,
+            on_change=lambda: form.set(name, st.session_state[key]),
+        )
+    else:
+        form.field(name, ask=replace(ask, choices=None), explain=False)
+    about = tr("{label}: type a figure, or pick one of AFoCO's seven lifestyle levels.", label=ask.label)
+    st.toggle(tr("Exact"), not by_level, form.key(f"{name}:exact"), about, switch_level, (name,))
 
 
 def charging() -> None:
@@ -50,7 +50,7 @@ def charging() -> None:
         form.one_of("charged_at_home", {tr("Yes"): True, tr("No"): False})
 
 
-with page.inputs:
+def inputs() -> None:
     for section in sections("individual", home=tr("Food and home"), travel=tr("Travel")):
         if section == "travel":
             form.fields("car_km_per_month", "car_fuel")
@@ -61,9 +61,15 @@ with page.inputs:
             )
         else:
             form.field("diet")
-            for each in ("electricity_kwh_per_year", "fuel_kwh_per_year", "water_litres_per_year", "waste_kg_per_day"):
-                lifestyle(each)
+            with st.container(key="lifestyle"):
+                for each in LIFESTYLE:
+                    lifestyle(each)
+            for each in LIFESTYLE:
+                form.problems(each)
             form.field("lpg_kg_per_year")
             charging()
+
+
+page.ask(inputs)
 page.answer()
 page.finish()

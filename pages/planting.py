@@ -42,7 +42,9 @@ def spacing(_: Draft, result: Result) -> None:
 
 page = Calculator("planting")
 form = page.form
-with page.inputs:
+
+
+def inputs() -> None:
     for section in sections(
         "planting", trees=tr("Trees"), growth=tr("Growth and survival"), cost=tr("Footprint and cost")
     ):
@@ -59,5 +61,8 @@ with page.inputs:
             form.field("target_kg_co2e")
             form.field("target_recurs")
             form.fields("cost_per_tree", "currency")
+
+
+page.ask(inputs)
 page.answer(tr("CO₂ over time"), planting.stored, planting.side_stats, planting.context)
 page.finish({tr("Spacing"): spacing, tr("Target and living trees"): living})

@@ -74,7 +74,9 @@ def species_and_land(_: Draft, result: Result) -> None:
 
 page = Calculator("project")
 form = page.form
-with page.inputs:
+
+
+def inputs() -> None:
     for section in sections(
         "project", cups=tr("Cups and trees"), years=tr("Years"), details=tr("Details"), about=tr("Name and logo")
     ):
@@ -89,6 +91,9 @@ with page.inputs:
             form.fields("survival", "burned_share", "cup_kg", "trees_per_rai")
         else:
             about()
+
+
+page.ask(inputs)
 page.answer(tr("Where the cups go"), project.flow, project.side_stats, project.context)
 page.finish(
     {tr("Over the years"): over_years, tr("Species and land"): species_and_land},

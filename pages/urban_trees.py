@@ -1,5 +1,7 @@
 """Carbon in standing trees, typed or read from an inventory."""
 
+from typing import Any
+
 import streamlit as st
 
 from core.intake.choices import NONE
@@ -12,10 +14,12 @@ from core.present.views import urban
 from core.reference import factors
 from core.scenarios.result import Result
 from core.trees.species import species_names
+from core.worksheet.fields import Inputs
 from ui import charts
 from ui.calculator.draft import Draft
 from ui.calculator.form import said
 from ui.calculator.page import Calculator
+from ui.calculator.species_mix import by_common_name
 from ui.text import table
 from ui.upload import picker
 from ui.widgets import sections
@@ -52,6 +56,10 @@ def parts(_: Draft, result: Result) -> None:
     charts.side_by_side([urban.by_part(result, row) for row in ("ilex", "machilus")], "parts")
 
 
+def tree_summary(model: type[Inputs], row: dict[str, Any]) -> str:
+    return said(model, by_common_name(row), "species", "dbh_cm", "circumference_cm", "count")
+
+
 def drop_survey() -> None:
     picker.put_aside(page.draft)
     page.draft.set("notes", None)
@@ -60,7 +68,9 @@ def drop_survey() -> None:
 
 page = Calculator("urban_trees", DOOR)
 form = page.form
-with page.inputs:
+
+
+def inputs() -> None:
     form.fields("setting", "climate", "area_ha")
     for section in sections("urban_trees", typed=tr("List of trees"), upload=tr("Upload an inventory")):
         if section == "upload":
@@ -71,11 +81,14 @@ with page.inputs:
         for tree in form.rows(
             "trees",
             NEW_TREE,
-            lambda model, row: said(model, row, "species", "dbh_cm", "circumference_cm", "count"),
+            tree_summary,
             tr("Add a tree"),
             tr("Remove this tree"),
         ):
             tree.suggested("species", species_names())
             tree.fields("dbh_cm", "circumference_cm", "count", "height_m", "wood_density")
+
+
+page.ask(inputs)
 page.answer(tr("CO₂ by species"), urban.by_species, urban.side_stats, urban.context)
 page.finish({tr("Jo's curves"): curves, tr("Species and size"): species_and_size, tr("Biomass by part"): parts})

@@ -33,11 +33,11 @@ def show(chart: Chart, key: str, heading: str = "", height: int | None = None) -
 
 
 def pair(headed: dict[str, Chart], height: int) -> None:
-    """Two narrow charts under short headings."""
-    for index, (column, (heading, chart)) in enumerate(zip(st.columns(2), headed.items(), strict=True)):
-        with column, st.container(gap=None):
-            st.markdown(bold(heading))
+    """Two narrow charts under short headings. The style sheet sets them side by side, which saves four elements."""
+    with st.container(gap=None, key="pair"):
+        for index, (heading, chart) in enumerate(headed.items()):
             if chart.labels:
+                st.markdown(bold(heading))
                 draw(chart, f"pair:{index}", height, 15)
                 table_on_request(chart, f"pair:{index}")
 

@@ -1,6 +1,7 @@
 """What a visitor chooses once for every page. The browser remembers it, and suggests it at first."""
 
 from functools import lru_cache
+from typing import Any
 
 import streamlit as st
 from babel.core import get_global
@@ -11,11 +12,15 @@ from core.catalogues import ENGLISH
 from core.reference.countries import country_names
 from core.reference.places import country_named
 
-CHOSEN = "lasting:chosen"
+
+def lasting() -> dict[str, Any]:
+    """The part of a visit that outlasts an outage, since the browser holds a copy. It must be small, and plain data."""
+    kept: dict[str, Any] = st.session_state.setdefault("lasting", {})
+    return kept
 
 
 def chosen() -> dict[str, str]:
-    found: dict[str, str] = st.session_state.setdefault(CHOSEN, {})
+    found: dict[str, str] = lasting().setdefault("chosen", {})
     return found
 
 

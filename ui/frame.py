@@ -2,17 +2,19 @@
 
 import re
 from dataclasses import dataclass
+from html import escape
 from pathlib import Path
 
 import streamlit as st
 
 from core import language
 from core.catalogues import ENGLISH
-from core.language import marked, tr, translating
+from core.language import marked, per_language, tr, translating
 from core.present.mark import MARK_SVG
 from ui import choices, streamlit_words
 
-STYLE = re.sub(r"/\*.*?\*/\s*", "", Path(__file__).with_name("style.css").read_text("utf-8"), flags=re.DOTALL)
+STYLE = re.sub(r"(/\*.*?\*/|\s)+", " ", Path(__file__).with_name("style.css").read_text("utf-8"), flags=re.DOTALL)
+MENU_SCRIPT = Path(__file__).with_name("menu.js").read_text("utf-8")
 
 
 @translating("title", "purpose")
@@ -22,6 +24,11 @@ class Page:
     title: str
     icon: str
     purpose: str = ""
+
+    @property
+    def address(self) -> str:
+        """Relative to any other page."""
+        return Path(self.script).stem if self.script.startswith("pages/") else "./"
 
 
 # Calculators stand under their method's id.
@@ -74,6 +81,22 @@ MENU = {
 }
 
 
+def _link(page: Page, label: str, is_open: bool) -> str:
+    current = ' aria-current="page"' if is_open else ""
+    icon = page.icon.removeprefix(":material/").removesuffix(":")
+    return f'<a href="{page.address}"{current}><i aria-hidden="true" data-icon="{icon}"></i>{escape(label)}</a>'
+
+
+@per_language()
+def _menu(open_key: str) -> str:
+    """One element. As Streamlit's own page links, it would be a sixth of the cost of drawing a page."""
+    parts = [_link(PAGES["start"], "Rootprint", open_key == "start")]
+    for heading, keys in MENU.items():
+        parts.append(f"<p>{escape(tr(heading))}</p>")
+        parts += [_link(PAGES[key], PAGES[key].title, key == open_key) for key in keys]
+    return f'<nav class="menu">{"".join(parts)}</nav><script>{MENU_SCRIPT}</script>'
+
+
 def _language_switch() -> None:
     names, key = language.own_names(), "language"
     st.session_state[key] = code = language.current().code
@@ -104,10 +127,6 @@ def frame(key: str, menu: bool = True) -> Page:
     if menu:
         st.logo(str(MARK_SVG), size="large")
         with st.sidebar:
-            st.page_link(PAGES["start"].script, label="**Rootprint**", icon=PAGES["start"].icon)
-            for heading, keys in MENU.items():
-                st.caption(tr(heading))
-                for each in map(PAGES.__getitem__, keys):
-                    st.page_link(each.script, label=each.title, icon=each.icon)
+            st.html(_menu(key), unsafe_allow_javascript=True)
             _language_switch()
     return page

@@ -7,6 +7,7 @@ import streamlit as st
 from core.language import tr
 from core.present.formats import stage
 from core.present.report import Report
+from ui.choices import lasting
 
 # A lever that keeps the focus would take the arrow keys from Back and Next.
 LET_GO = """<script>
@@ -18,18 +19,18 @@ BESIDE_LEVERS = 0.75
 
 
 def is_on(page: str) -> bool:
-    return f"lasting:presenting:{page}" in st.session_state
+    return f"presenting:{page}" in lasting()
 
 
 def _go(page: str, screen: int | None) -> None:
     if screen is None:
-        st.session_state.pop(f"lasting:presenting:{page}", None)
+        lasting().pop(f"presenting:{page}", None)
     else:
-        st.session_state[f"lasting:presenting:{page}"] = screen
+        lasting()[f"presenting:{page}"] = screen
 
 
 def _step(page: str, by: int) -> None:
-    _go(page, st.session_state.get(f"lasting:presenting:{page}", 0) + by)
+    _go(page, lasting().get(f"presenting:{page}", 0) + by)
 
 
 def button(page: str, disabled: bool = False) -> None:
@@ -38,7 +39,7 @@ def button(page: str, disabled: bool = False) -> None:
 
 def show(report: Report, page: str, levers: Callable[[], None] | None = None) -> None:
     last = len(report.findings)
-    screen = max(0, min(st.session_state[f"lasting:presenting:{page}"], last))
+    screen = max(0, min(lasting()[f"presenting:{page}"], last))
     _go(page, screen)
     with st.container(horizontal=True, vertical_alignment="center", key="presenting"):
         st.button(tr("Back"), on_click=_step, args=(page, -1), disabled=not screen, shortcut="Left")

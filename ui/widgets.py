@@ -1,6 +1,6 @@
-"""Widgets that any page may use: the one that suits a field, and tabs that are drawn only when open."""
+"""Widgets that any page may use: the one that suits a field, and sections that are drawn only when open."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import streamlit as st
@@ -9,6 +9,13 @@ from core.digits import for_typing, typed_number
 from core.language import current, tr
 from core.worksheet.fields import Ask
 from ui.text import plain
+
+# A section that opens below the edge of the window would seem not to have opened.
+# A script runs again only if its text has changed, so it names the section.
+INTO_VIEW = """<script class="into-view">/* {label} */ {{
+  const buttons = document.querySelector('[class*="st-key-{key}"]')
+  if (buttons.getBoundingClientRect().top > innerHeight * 0.7) buttons.scrollIntoView({{ block: "center" }})
+}}</script>"""
 
 
 def count_click() -> None:
@@ -61,3 +68,25 @@ def sections(key: str, /, **labels: str) -> Iterator[str]:
         if tab.open:
             with tab:
                 yield name
+
+
+def pill_label(text: str) -> str:
+    """Without the space, Streamlit searches each label that is not ASCII for an emoji, which is slow."""
+    return f" {plain(text)}"
+
+
+def closed_sections(key: str, heading: str, labels: Sequence[str]) -> Iterator[str]:
+    """Buttons for sections that are all closed at first. It yields the open one's label, if one is open."""
+    clicked = f"{key}:clicked"
+    label = st.pills(
+        heading,
+        labels,
+        format_func=pill_label,
+        key=f"{key}:{current().code}",
+        on_change=lambda: st.session_state.update({clicked: True}),
+        wrap=True,
+    )
+    if label:
+        yield label
+        if st.session_state.pop(clicked, False):
+            st.html(INTO_VIEW.format(label=labels.index(label), key=key), unsafe_allow_javascript=True)

@@ -5,7 +5,7 @@ The viewer's fonts are unknown, so widths are estimates. They are counted in ave
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from itertools import accumulate
 
 from markupsafe import Markup
@@ -34,6 +34,7 @@ def script_of(text: str) -> str | None:
     return next((code for code, letters in _SCRIPTS.items() if letters.search(text)), None)
 
 
+@lru_cache(maxsize=5000)
 def _width(letter: str, latin: float = LETTER) -> float:
     if unicodedata.category(letter) in ("Mn", "Me", "Cf") or "\u1160" <= letter <= "\u11ff":
         return 0  # A mark, or the rest of a Hangul syllable that is stored in parts, as macOS does.

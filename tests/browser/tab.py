@@ -43,6 +43,20 @@ class Tab:
     def open_tab(self, name):
         return self.click("tab", name, exact=True)
 
+    def look_at(self, name):
+        """Open one of the sections under a calculator."""
+        return self.click("radio", name, exact=True)
+
+    def every_section(self, what_if="What if"):
+        """Open each closed tab and section in turn. What if comes last, since it hides the tabs of the inputs."""
+        for name in self.page.locator('[class*="st-key-closer"]').get_by_role("radio").all_inner_texts():
+            yield self.look_at(name)
+        for name in sorted(self.page.get_by_role("tab", selected=False).all_inner_texts(), key=what_if.__eq__):
+            yield self.open_tab(name)
+
+    def example(self, name):
+        return self.press("Start from an example").click("menuitem", name)
+
     def as_published(self):
         return self.click("radio", "As published")
 

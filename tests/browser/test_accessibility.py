@@ -40,10 +40,8 @@ def check(tab):
 def test_every_tab(visit, page):
     tab = visit(page, color_scheme="dark", width=390, height=3000)
     found = check(tab) | check(tab.resize(1366, 2000, "light"))
-    closed = tab.page.get_by_role("tab", selected=False).all_inner_texts()
-    # What if comes last, since it hides the tabs of the inputs.
-    for name in sorted(closed, key=lambda name: name == "What if"):
-        found |= check(tab.open_tab(name))
+    for opened in tab.every_section():
+        found |= check(opened)
     assert not found, "\n".join(sorted(found))
 
 

@@ -51,9 +51,8 @@ def english_on(tab):
 def test_no_page_or_tab_has_untranslated_text(visit, pseudo_server, with_pseudo, page):
     tab = visit(page, pseudo_server, height=2400, locale=pseudo_language.CODE)
     found = english_on(tab)
-    closed = tab.page.get_by_role("tab", selected=False).all_inner_texts()
-    for name in sorted(closed, key=lambda name: name == said(pseudo_language.CODE, "What if")):
-        found |= english_on(tab.open_tab(name))
+    for opened in tab.every_section(said(pseudo_language.CODE, "What if")):
+        found |= english_on(opened)
     present = tab.page.get_by_role("button", name=said(pseudo_language.CODE, "Present")).and_(
         tab.page.locator(".stButton *")
     )
@@ -73,7 +72,7 @@ def test_each_visitor_has_their_own_language_and_a_choice_is_remembered(visit):
     assert not re.search("[가-힣]", korean.page.get_by_test_id("stMain").inner_text())
     korean.reload().shows(said("id", "Emissions by category"))
     expect(korean.field(said("id", "People in the home"))).to_have_value("7")
-    thai.open_tab(said("th", "How sure")).lacks(said("id", "How sure"))
+    thai.look_at(said("th", "How sure")).lacks(said("id", "How sure"))
 
 
 def test_a_question_about_a_file_follows_a_change_of_language(visit):

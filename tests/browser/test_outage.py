@@ -70,3 +70,14 @@ def test_tabs_actions_and_a_presentation_carry_on(visit, own):
     tab.click_text("Make your own solar").headline("12.8 t").press("Present").press("Next").shows("2 of")
     own.restart(tab)
     tab.press("Next").shows("3 of")
+
+
+def test_an_open_row_stays_open_and_a_chosen_example_counts(visit, own):
+    tab = visit("urban_trees", at=own.server).as_published().click("radio", "2. Japanese bay tree")
+    own.server.process.suspend()
+    tab.field("Count (trees)").fill("1025")
+    tab.field("Count (trees)").press("Tab")
+    own.restart(tab)
+    tab.headline("166 t")  # (40 × 13.507 + 1,025 × 43.2 + 10 × 55.3) kg C × 44/12.
+    own.restart(tab)
+    tab.example("A street in southern Korea").headline("7.97 t")

@@ -42,14 +42,14 @@ def test_a_page_opens_by_its_link_follows_a_change_and_keeps_it(visit, tmp_path,
 def test_the_company_grid_takes_a_pasted_decimal_comma_and_keeps_it(visit, tmp_path):
     with serving(tmp_path) as fresh:
         tab = visit("company", at=fresh, height=1100, permissions=["clipboard-read", "clipboard-write"])
-        tab.choose("Example", "The source's worked example").headline("50 t")
+        tab.example("The source's worked example").headline("50 t")
         tab.page.evaluate("navigator.clipboard.writeText('23,4')")
         tab.page.get_by_test_id("stDataFrame").click(position={"x": 70, "y": 52})
         for key in (*["ArrowRight"] * 2, "ControlOrMeta+v"):
             tab.page.wait_for_timeout(300)
             tab.page.keyboard.press(key)
         tab.headline("53.4 t")  # 49.987 t × 23.4 ÷ 21.89626
-        tab.go("Methods").go("Company").headline("53.4 t").open_tab("Litres to tonnes").shows("23.4 m³")
+        tab.go("Methods").go("Company").headline("53.4 t").look_at("Litres to tonnes").shows("23.4 m³")
 
 
 def test_streamlit_run_serves_the_same_app(visit, tmp_path):
@@ -79,11 +79,32 @@ def test_numbers_in_a_row_are_all_followed_and_an_example_can_be_undone(visit):
     )
     tab.headline("165 t").open_tab("Details").type("Seedlings that survive (%)", 120).shows("from 0 to 100 %")
     tab.type("Seedlings that survive (%)", 40).headline("82.6 t").type("Seedlings that survive (%)", 20)
-    tab.reload().headline("41.3 t").choose("Example", "One school year").press("Bring back").headline("41.3 t")
+    tab.reload().headline("41.3 t").example("One school year").press("Bring back").headline("41.3 t")
 
 
 def test_a_reload_keeps_the_other_pages_too(visit):
     visit(CONFERENCE).type("Attendees", 1000).go("Household").reload().go("Event").headline("10.9 t")
+
+
+def test_the_menu_keeps_the_visit_and_the_back_button(visit):
+    tab = visit(CONFERENCE).type("Attendees", 1000)
+    tab.page.evaluate("window.neverReloaded = true")
+    assert tab.go("Household").page.url.endswith("/household")
+    expect(tab.page.locator(".menu [aria-current=page]")).to_have_text("Household")
+    tab.page.go_back()
+    tab.headline("10.9 t").click("link", "Rootprint").shows("five published methods")
+    assert tab.page.evaluate("window.neverReloaded")
+
+
+def test_a_row_opens_by_its_button_and_one_with_a_problem_stays_open(visit):
+    tab = visit("urban_trees").as_published().type("Count (trees)", 1040).click("radio", "2. Japanese bay tree")
+    tab.shows("10 cm · 1,040 trees")
+    expect(tab.field("Count (trees)")).to_have_value("25")
+    tab.type("Count (trees)", -1).click("radio", "3. Japanese zelkova")
+    expect(tab.field("Count (trees)")).to_have_count(2)
+    tab.field("Count (trees)").first.fill("25")
+    tab.field("Count (trees)").first.press("Enter")
+    expect(tab.headline("57.5 t").field("Count (trees)")).to_have_value("10")
 
 
 def test_levels_rows_and_airports(visit):
@@ -93,7 +114,7 @@ def test_levels_rows_and_airports(visit):
     tab.go("Household").as_published().open_tab("Flights").press("Remove this flight").headline(
         "15.9 t"
     )  # 16,748 − 869
-    tab.press("Add a flight").choose("To", "Heathrow").shows("JNB to LHR").open_tab("How this was calculated").shows(
+    tab.press("Add a flight").choose("To", "Heathrow").shows("JNB to LHR").look_at("How this was calculated").shows(
         "London (LHR)"
     )
 
@@ -107,17 +128,17 @@ def test_two_actions_travel_by_link(visit):
         .click_text("Use less electricity")
     )
     tab.headline("12.8 t").shows("Today, in outline")  # 16,748 − 9,000 × (1 − 0.7 × 0.8)
-    link = tab.open_tab("Keep and share").page.get_by_test_id("stCode").inner_text()
+    link = tab.look_at("Keep and share").page.get_by_test_id("stCode").inner_text()
     assert link == tab.page.url
     visit(link).headline("12.8 t")
     visit(link[:-20]).shows("cut off").as_published().headline("16.7 t")
 
 
 def test_a_file_comes_back_and_a_bad_one_changes_nothing(visit):
-    tab = visit(CONFERENCE).type("Attendees", 1000).open_tab("Keep and share")
+    tab = visit(CONFERENCE).type("Attendees", 1000).look_at("Keep and share")
     saved = tab.download("Download the scenario")
     tab.upload("cut.yaml", saved[:200]).shows("cut off").headline("10.9 t")
-    visit("individual").as_published().open_tab("Keep and share").upload("event.yaml", saved).headline("10.9 t")
+    visit("individual").as_published().look_at("Keep and share").upload("event.yaml", saved).headline("10.9 t")
 
 
 def test_the_other_factor_set_and_why(visit):
@@ -127,7 +148,7 @@ def test_the_other_factor_set_and_why(visit):
 
 
 def test_an_edited_factor_is_marked_and_private(visit):
-    tab = visit("household").as_published().open_tab("How this was calculated").click_text("Use your own factors")
+    tab = visit("household").as_published().look_at("How this was calculated").click_text("Use your own factors")
     tab.type("Your value (kg CO₂/kWh)", 0.5).press("Use my value").headline("12.2 t").shows("1 edited factor")
     visit("household").as_published().headline("16.7 t")
     tab.press("Undo").headline("16.7 t")
@@ -137,14 +158,14 @@ def test_keeping_and_comparing(visit):
     name = f"{AWKWARD} *a* :smile: $x$ [b](c)"
     tab = (
         visit(CONFERENCE)
-        .open_tab("Keep and share")
+        .look_at("Keep and share")
         .type("Name", name)
         .press("Keep")
         .type("Attendees", 1000)
         .press("Keep")
     )
     expect(tab.page.get_by_role("dialog")).to_contain_text("already kept")
-    tab.press("Cancel").go("Individual").open_tab("Keep and share").press("Keep").go("Compare").reload()
+    tab.press("Cancel").go("Individual").look_at("Keep and share").press("Keep").go("Compare").reload()
     tab.shows("periods differ").shows("9.03 t")
     labels = tab.page.get_by_test_id("stMetricLabel").all_inner_texts()
     assert name in [label.replace("\u2060", "") for label in labels]
@@ -163,19 +184,19 @@ def test_an_own_species_joins_the_tree_chart(visit):
     tab.type("Volume at one year's growth, V(gr) (m³)", 0.02).type("Wood density (kg/m³)", 600).type(
         "Biomass expansion factor", 1.5
     )
-    tab.press("Add to the tree charts").shows("33 kg").go("Household").as_published().click_text(
-        "Show all species"
-    ).shows("Our fig (yours)")
+    tab.press("Add to the tree charts").shows("33 kg").go("Household").as_published()
+    tab.look_at("Trees needed").click_text("Show all species").shows("Our fig (yours)")
     tab.shows("508")  # 16,748 ÷ 33
 
 
 def test_one_click_carries_a_footprint_to_the_planner(visit):
-    tab = (
-        visit(CONFERENCE).shows("65 Korean red pine trees").press("Show measured plantations").lacks("by AFoCO's table")
-    )
+    tab = visit(CONFERENCE).shows("65 Korean red pine trees").look_at("Trees needed")
+    tab.press("Show measured plantations").lacks("by AFoCO's table")
     tab.choose("Species", "Japanese larch").page.get_by_role("slider", name="Years of growth").press("ArrowRight")
     tab.shows("grown for 21 years").go("Individual").shows("Japanese larch seedlings").go("Event")
-    tab.press("Plan this planting").shows("A footprint of 9.03 t is matched in year 21").shows("Larix")
+    tab.look_at("Trees needed").press("Plan this planting").shows("A footprint of 9.03 t is matched in year 21").shows(
+        "Larix"
+    )
 
 
 def test_presenting_by_arrow_key_and_taking_the_slides(visit):
@@ -191,7 +212,7 @@ def test_presenting_by_arrow_key_and_taking_the_slides(visit):
     expect(tab.page.locator("input:not([type=checkbox])")).to_have_count(0)
     expect(tab.page.get_by_test_id("stSidebar")).to_be_hidden()
     tab.page.keyboard.press("ArrowRight")
-    tab.shows("2 of 7").press("Leave").open_tab("Slides and reports")
+    tab.shows("2 of 7").press("Leave").look_at("Slides and reports")
     tab.open_tab("Name and logo").type("Organisation", "Zoo Trust")
     title, subtitle = Presentation(io.BytesIO(tab.download("Slides"))).slides[0].placeholders
     assert (title.text, subtitle.text.splitlines()[0]) == (AWKWARD, "Zoo Trust")
@@ -201,4 +222,4 @@ def test_a_likely_slip_is_asked_about_beside_its_field(visit):
     tab = visit("household").as_published().type("Electricity used (kWh a month)", 7200)
     expect(tab.page.get_by_role("tabpanel").get_by_role("alert")).to_contain_text("Is it a year's use")
     tab.type("Electricity used (kWh a month)", 750).lacks("a year's use").open_tab("Waste").click_text("1/3")
-    tab.shows("missing from this total").open_tab("How this was calculated").shows("0.333333")
+    tab.shows("missing from this total").look_at("How this was calculated").shows("0.333333")

@@ -28,8 +28,8 @@ def test_a_guest_list_is_mended_and_another_host_is_tried(visit):
     box = tab.page.get_by_role("combobox", name="Xqzzyville")
     box.fill("Bandung")
     box.press("Enter")
-    tab.settle().lacks("have no known place").press("Done").open_tab("Journeys").shows("Bandung (2)")
-    tab.open_tab("Where to meet").shows("Meeting in Jakarta would cut").press("Try Jakarta")
+    tab.settle().lacks("have no known place").press("Done").look_at("Journeys").shows("Bandung (2)")
+    tab.look_at("Where to meet").shows("Meeting in Jakarta would cut").press("Try Jakarta")
     tab.shows("Jakarta is the best").go("Compare").shows("Meeting in Bangkok").shows("Meeting in Jakarta")
 
 

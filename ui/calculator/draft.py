@@ -19,7 +19,7 @@ from ui import choices
 T = TypeVar("T")
 # The keys of a calculator page's fragments.
 ANSWER, DEPTH, WHAT_IF = "answer", "depth", "what if"
-PREFERRED = "lasting:preferred"
+PREFERRED = "preferred"
 
 
 @dataclass
@@ -30,7 +30,8 @@ class Draft:
     `generation` and the language are part of every widget's key: a new one makes them all read the data again.
     `drawn` is true while the page on screen, inputs and all, was drawn to its end from this data.
     While it is `waiting` for something, such as an answer about a file, it has no result. `removed` is a list as it was
-    before its last row was removed, with its path. `opened_for` is the visitor's country when it was made.
+    before its last row was removed, with its path. `replaced` is the visitor's own data that an example has replaced.
+    `opened_for` is the visitor's country when it was made.
     """
 
     data: dict[str, Any]
@@ -42,6 +43,7 @@ class Draft:
     waiting: str | None = None
     opened_for: str | None = None
     removed: tuple[str, Any] | None = None
+    replaced: dict[str, Any] | None = None
     _worked_out: dict[tuple[str, str], Any] = field(default_factory=dict)
 
     def key(self, name: str) -> str:
@@ -64,7 +66,7 @@ class Draft:
 
     def set_number(self, path: str, value: Any, *also: str) -> None:
         """From a callback, for a change that leaves the inputs looking as they do: only the results are drawn again."""
-        settled = self.drawn and self.example is None and not self.problems and not self.removed
+        settled = self.drawn and not (self.problems or self.removed or self.replaced)
         slips = self.slips
         self.set(path, value)
         if settled and not self.problems and self.slips == slips:
@@ -130,7 +132,7 @@ def as_preferred(data: dict[str, Any]) -> dict[str, Any]:
     """An example, with the choices that this visitor has made once for every footprint."""
     data = showable(data)
     if method(data["method"]).categories:
-        for path, value in st.session_state.get(PREFERRED, {}).items():
+        for path, value in choices.lasting().get(PREFERRED, {}).items():
             set_at(data, path, value)
     return data
 
@@ -148,8 +150,8 @@ def move_to_country(draft: Draft | None, country: str) -> None:
 
 def prefer(draft: Draft, path: str, value: Any) -> None:
     """Make a choice here, and for every other footprint that has not been given its own."""
-    before = st.session_state.setdefault(PREFERRED, {}).get(path)
-    st.session_state[PREFERRED][path] = value
+    before = choices.lasting().setdefault(PREFERRED, {}).get(path)
+    choices.lasting()[PREFERRED][path] = value
     for other in st.session_state["drafts"].values():
         if other is not draft and method(other.data["method"]).categories and other.get(path) in (None, before):
             shown = other.example

@@ -17,7 +17,7 @@ from ui import charts, choices
 from ui.calculator.draft import Draft, move_to_country
 from ui.calculator.form import Form
 from ui.text import bold, plain
-from ui.widgets import count_click
+from ui.widgets import count_click, pill_label
 
 HELP = marked(
     "Published gives what the source document gives, faults included. Current uses corrected, recent factors."
@@ -63,7 +63,7 @@ def switch(draft: Draft) -> None:
         SETS,
         default=draft.get("factors") or "published",
         required=True,
-        format_func=SETS.__getitem__,
+        format_func=lambda name: pill_label(SETS[name]),
         key=key,
         on_change=lambda: draft.set("factors", st.session_state[key]),
         label_visibility="collapsed",

@@ -13,11 +13,12 @@ from core.errors import Problem
 from core.language import tr, tr_as
 from core.worksheet.fields import Ask, Inputs, asks, attributes, inner_model
 from ui.calculator.draft import Draft
+from ui.choices import lasting
 from ui.text import plain
-from ui.widgets import count_click, number_in, widget
+from ui.widgets import number_in, pill_label, widget
 
 FEW_ROWS = 4
-ROWS_A_PAGE = 8
+ROWS_A_PAGE = 10
 SEPARATOR = " · "
 
 
@@ -145,10 +146,19 @@ class Form:
         ask = replace(asks(self.model)[name], choices=names)
         self.field(name, ask=ask, accept_new_options=True)
 
+    def _open(self, name: str, index: int | None) -> None:
+        lasting()[f"open:{self.draft.data['method']}:{self.prefix}{name}"] = [self.draft.generation, index]
+
+    def _open_row(self, name: str) -> int | None:
+        """The row that was last opened since the list was replaced. Failing that, a short list opens at its first."""
+        generation, index = lasting().get(f"open:{self.draft.data['method']}:{self.prefix}{name}", (None, None))
+        first = 0 if len(self.get(name) or ()) <= FEW_ROWS else None
+        return index if generation == self.draft.generation else first
+
     def _add(self, name: str, row: Mapping[str, Any]) -> None:
         rows = [*(self.get(name) or ()), dict(row)]
         self.set(name, rows)
-        st.session_state[self.key(f"{name}:opened")] = len(rows) - 1
+        self._open(name, len(rows) - 1)
         st.session_state[self.key(f"{name}:page")] = math.ceil(len(rows) / ROWS_A_PAGE)
 
     def _remove(self, name: str, index: int) -> None:
@@ -173,24 +183,37 @@ class Form:
         add: str,
         remove: str,
     ) -> Iterator["Form"]:
-        """A list that can grow and shrink. It yields the form of each row that is open, for the page to fill.
+        """A list that can grow and shrink, with a button to open each row.
 
-        `add` and `remove` label its buttons.
+        It yields the form of the open row and of each that has a problem, for the page to fill. `add` and `remove`
+        label its buttons.
         """
         rows = self.get(name) or []
         pages = math.ceil(len(rows) / ROWS_A_PAGE)
         page = st.pagination(pages, key=self.key(f"{name}:page")) if pages > 1 else 1
-        opened = st.session_state.get(self.key(f"{name}:opened"), 0 if len(rows) <= FEW_ROWS else None)
+        model, key, opened = inner_model(self.model, name), self.key(f"{name}:open"), self._open_row(name)
+        labels = {}
         for index in range((page - 1) * ROWS_A_PAGE, min(page * ROWS_A_PAGE, len(rows))):
-            form = Form(self.draft, inner_model(self.model, name), f"{self.prefix}{name}.{index}.")
-            wrong = any(problem.field.startswith(form.prefix) for problem in self.draft.problems)
-            was_open = st.session_state.get(form.key("open"), index == opened)
+            label = f"{index + 1}. {summary(model, rows[index])}"
             # An open row shows its own numbers, which change without its label being drawn again.
-            label = plain(
-                summary(form.model, rows[index]).split(SEPARATOR)[0] if was_open else summary(form.model, rows[index])
+            labels[index] = pill_label(label.split(SEPARATOR)[0] if index == opened else label)
+        if labels:
+            st.session_state[key] = opened if opened in labels else None
+            st.pills(
+                plain(asks(self.model)[name].label),
+                labels,
+                format_func=lambda index: labels.get(index, ""),
+                key=key,
+                on_change=lambda: self._open(name, st.session_state[key]),
+                label_visibility="collapsed",
+                wrap=True,
             )
-            with st.expander(label, was_open or wrong, key=form.key("open"), on_change=count_click) as panel:
-                if panel.open or wrong:
+        for index, label in labels.items():
+            form = Form(self.draft, model, f"{self.prefix}{name}.{index}.")
+            if index == opened or any(problem.field.startswith(form.prefix) for problem in self.draft.problems):
+                with st.container(border=True):
+                    if index != opened:
+                        st.markdown(label)
                     yield form
                     st.button(
                         remove,

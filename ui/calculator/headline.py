@@ -8,7 +8,7 @@ from html import escape
 import streamlit as st
 
 from core import digits
-from core.language import tr
+from core.language import tr, tr_as
 from core.present.finding import Stat, measured
 from core.present.views.what_if import change_words
 from core.scenarios.cautions import borrowed
@@ -24,7 +24,7 @@ def metrics(stats: Sequence[Stat]) -> None:
             )
 
 
-def show(result: Result, beside: Sequence[Stat]) -> None:
+def show(result: Result, beside: Sequence[Stat], example: str | None) -> None:
     first = measured(result.headline_measure, result.headline.value, result.period)
     shown = [replace(first, label=tr("With your plan")) if result.today else first]
     marks = [f"{plain(each.label)}: **{plain(each.value)}**" for each in beside[1:]]
@@ -34,7 +34,10 @@ def show(result: Result, beside: Sequence[Stat]) -> None:
             Stat(tr("Today, in outline"), result.today.headline_text, tr("The plan is {change}.", change=change))
         )
     metrics([*shown, *beside[:1]][:2])
-    st.html(f'<div class="total-bar" aria-hidden="true">{escape(first.value)}</div>')
+    tag = tr("Example: {name}", name=tr_as("example", example)) if example else ""
+    st.html(
+        f'<p class="example">{escape(tag)}</p><div class="total-bar" aria-hidden="true">{escape(first.value)}</div>'
+    )
     if result.edited:
         edited = digits.counted(len(result.edited), "{count} edited factor", "{count} edited factors")
         marks.append(f":orange-badge[:material/edit: {edited}]")

@@ -25,8 +25,6 @@ from ui.widgets import count_click
 
 MOST_KEPT = 30
 MEMORY, CONNECTION = "memory", "connection"
-# Entries of the session whose keys start so outlast an outage too. They must be small, and plain data.
-LASTING = "lasting:"
 NOT_KEPT = marked(
     "Rootprint lost touch with this page, and the browser could not keep your inputs. "
     "If they came from a file, upload it again."
@@ -100,7 +98,7 @@ def _screen() -> dict[str, Any]:
     drafts: dict[str, Draft] = st.session_state.get("drafts", {})
     return {
         "drafts": {key: [each.generation, each.example] for key, each in drafts.items() if each.touched},
-        "lasting": {key: value for key, value in st.session_state.items() if str(key).startswith(LASTING)},
+        "lasting": choices.lasting(),
     }
 
 
@@ -118,7 +116,7 @@ def resume() -> None:
     # The address that a browser sends is the one that it opened, however long ago.
     _links_seen().add(hash(st.query_params.get("s")))
     with suppress(KeyError, TypeError, ValueError, AttributeError):
-        st.session_state.update({key: each for key, each in left["lasting"].items() if key.startswith(LASTING)})
+        choices.lasting().update(left["lasting"])
         choices.speak()
         for method_id, (generation, example) in left["drafts"].items():
             if method_id in METHOD_IDS and (draft := draft_for(method_id)).touched:
@@ -172,7 +170,7 @@ def store(draft: Draft | None = None) -> None:
     if draft and draft.touched:
         token = link_text(draft)
         _links_seen().add(hash(token))
-        data |= {"link": token, "page": Path(PAGES[draft.data["method"]].script).stem}
+        data |= {"link": token, "page": PAGES[draft.data["method"]].address}
     component = st.components.v2.component("rootprint_memory", js=_SCRIPTS[MEMORY])
     component(data=data, key=MEMORY, on_found_change=lambda: _take_up(st.session_state[MEMORY].get("found")))
 

@@ -16,6 +16,7 @@ from streamlit.runtime.state.common import user_key_from_element_id
 from streamlit.runtime.state.session_state import Serialized, WStates
 
 HELD = "missed:held"
+CLICKS = ("trigger_value", "string_trigger_value")
 
 
 def _widgets() -> WStates:
@@ -62,11 +63,11 @@ def hold() -> None:
     """Before the page is drawn, and again if a newer request cuts that short. A click waits, so that it counts once."""
     held, widgets = st.session_state.setdefault(HELD, {}), _widgets()
     for widget_id, state in list(held.items()):
-        if not state.HasField("trigger_value"):
+        if state.WhichOneof("value") not in CLICKS:
             held[widget_id] = widgets.get_serialized(widget_id) or state
     for widget_id, state in _unknown().items():
         kind = state.WhichOneof("value")
-        if kind in ("trigger_value", "file_uploader_state_value"):
+        if kind in (*CLICKS, "file_uploader_state_value"):
             del widgets[widget_id]
         if kind not in ("file_uploader_state_value", "json_value", "json_trigger_value"):
             held[widget_id] = state

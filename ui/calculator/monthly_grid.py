@@ -80,8 +80,9 @@ def _start(rows: Sequence[dict[str, Any]], columns: dict[str, Ask]) -> tuple[lis
         month: st.column_config.TextColumn(label, width=58, alignment="right")
         for month, label in zip(MONTHS, month_names(short=True), strict=True)
     }
-    types = {name: bool if _is_switch(ask) else "str" for name, ask in columns.items()}
-    return cells, pd.DataFrame(cells, columns=list(config)).astype(dict.fromkeys(MONTHS, "str") | types), config
+    types = {name: bool if name in columns and _is_switch(columns[name]) else "str" for name in config}
+    # Held in Arrow, as pandas would choose, the names alone are a fifth of the cost of drawing a small grid.
+    return cells, pd.DataFrame(cells, columns=pd.Index(config, dtype=object)).astype(types), config
 
 
 def monthly_grid(form: Form, name: str, *before: str, after: Sequence[str] = ()) -> None:

@@ -1,7 +1,6 @@
-"""A calculator's page: its header, its inputs beside its answer, and the depth behind tabs."""
+"""A calculator's page: its header, its inputs beside its answer, and the depth on request."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
 
 import streamlit as st
 
@@ -11,7 +10,6 @@ from core.present.chart import Chart
 from core.present.finding import Stat
 from core.present.report import report_of
 from core.present.views import footprint
-from core.present.views.trees_needed import first_chart
 from core.scenarios.examples import example, example_names
 from core.scenarios.result import Result
 from core.worksheet.fields import label_at
@@ -21,17 +19,17 @@ from ui.calculator.draft import ANSWER, DEPTH, WHAT_IF, Draft, as_preferred, dra
 from ui.calculator.form import Form
 from ui.calculator.tabs import share, sureness, take_away, trees_needed, working
 from ui.frame import frame
-from ui.text import bullets, problem
+from ui.text import bullets, plain, problem
 from ui.upload import review
 from ui.upload.picker import Door
-from ui.widgets import count_click, sections
+from ui.widgets import closed_sections, count_click
 
 Tab = Callable[[Draft, Result], None]
 MOST_PROBLEMS, PAIR_HEIGHT = 6, 255
 
 
 class Calculator:
-    """The page around a calculator. Make one, put widgets under `inputs`, then call `answer` and `finish`."""
+    """The page around a calculator. Make one, then call `ask`, `answer` and `finish`."""
 
     def __init__(self, method_id: str, door: Door | None = None) -> None:
         memory.resume()
@@ -58,49 +56,52 @@ class Calculator:
             st.button(tr("Dismiss"), on_click=memory.dismiss_link_problem, type="tertiary")
         if door:
             review.show(self.draft, door)
-        self._answer, self.inputs = st.columns([3, 2], gap="medium")
+        self._answer, self._beside = st.columns([3, 2], gap="medium")
         self.form = Form(self.draft, self.method.inputs, "inputs.")
+
+    def ask(self, inputs: Callable[[], None]) -> None:
+        """Draws the inputs beside the answer, or a footprint's levers while What if is open."""
+        place = self._beside
         if self.method.categories:
-            self.inputs, self._what_if = self.inputs.tabs(
+            place, levers_place = place.tabs(
                 [tr("Your figures"), tr("What if")],
-                key=f"beside:{method_id}:{current().code}",
+                key=f"beside:{self.method.id}:{current().code}",
                 on_change=count_click,
                 default=tr("What if") if "what-if" in st.query_params else None,
             )
+            if levers_place.open:
+                with levers_place:
+                    st.fragment(self._levers, key=WHAT_IF)()
+                return
+        with place:
+            inputs()
+            factor_set.options(self.draft)
 
     def _open_example(self, key: str) -> None:
         if (name := st.session_state[key]) in example_names(self.method.id):
             own = self.draft.get("own_species")
             if self.draft.example is None:
-                st.session_state[f"{key}:before"] = self.draft.data
+                self.draft.replaced = self.draft.data
             self.draft.replace(
                 as_preferred(example(self.method.id, name)) | ({"own_species": own} if own else {}), name
             )
 
     def _examples(self) -> None:
         key = f"example:{self.method.id}"
-        st.session_state[key] = self.draft.example
-        st.selectbox(
-            tr("Example"),
-            list(dict.fromkeys(filter(None, [self.draft.example, *example_names(self.method.id)]))),
-            None,
-            partial(tr_as, "example"),
+        st.menu_button(
+            tr("Start from an example"),
+            example_names(self.method.id),
+            format_func=lambda name: plain(tr_as("example", name)),
             key=key,
-            on_change=self._open_example,
+            on_click=self._open_example,
             args=(key,),
-            width=230,
-            required=True,
-            placeholder=tr("Start from an example"),
-            label_visibility="collapsed",
-            filter_mode=None,
         )
 
     def _offer_undo(self) -> None:
         """After an example has replaced someone's own inputs, until they change it."""
-        key = f"example:{self.method.id}:before"
         if self.draft.example is None:
-            st.session_state.pop(key, None)
-        elif before := st.session_state.get(key):
+            self.draft.replaced = None
+        elif before := self.draft.replaced:
             st.button(
                 tr("Bring back my own inputs"), on_click=self.draft.replace, args=(before,), icon=":material/undo:"
             )
@@ -138,16 +139,15 @@ class Calculator:
                 if (result := self.draft.result) is None:
                     self._no_answer()
                     return
-                headline.show(result, stats(result))
+                shown, main, about = self.draft.once("answer", lambda: (stats(result), chart(result), context(result)))
+                headline.show(result, shown, self.draft.example)
                 if self.method.categories:
-                    trees_needed.answer(result)
-                    trees = first_chart(trees_needed.counter_shown(result), footprint.totals(result))
-                    headed = {tr("Emissions by category"): chart(result), tr("Trees needed by species"): trees}
-                    charts.pair(headed, PAIR_HEIGHT)
+                    trees = trees_needed.answer(self.draft, result)
+                    charts.pair({tr("Emissions by category"): main, tr("Trees needed by species"): trees}, PAIR_HEIGHT)
                 else:
-                    charts.show(chart(result), "main", heading)
+                    charts.show(main, "main", heading)
                 factor_set.other_total(self.draft, result, stats)
-                headline.caveats(result, context(result))
+                headline.caveats(result, about)
 
         with self._answer:
             draw()
@@ -164,12 +164,7 @@ class Calculator:
     def finish(
         self, own_tabs: Mapping[str, Tab] | None = None, input_tabs: Mapping[str, Callable[[Draft], None]] | None = None
     ) -> None:
-        """`input_tabs` stay usable while there is no result."""
-        with self.inputs:
-            factor_set.options(self.draft)
-        if self.method.categories and self._what_if.open:
-            with self._what_if:
-                st.fragment(self._levers, key=WHAT_IF)()
+        """The sections under "Look closer". `input_tabs` stay usable while there is no result."""
         first: dict[str, Tab] = {tr("Trees needed"): trees_needed.show} if self.method.categories else {}
         first |= own_tabs or {}
         last: dict[str, Tab] = {
@@ -178,12 +173,12 @@ class Calculator:
             tr("Slides and reports"): take_away.for_result,
         }
         tabs, always = first | last, {**(input_tabs or {}), tr("Keep and share"): share.show}
-        labels = {label: label for label in (*first, *(input_tabs or ()), *last, *always)}
+        labels = list(dict.fromkeys((*first, *(input_tabs or ()), *last, *always)))
 
         @st.fragment(key=DEPTH)
         def draw() -> None:
             self._catch_up()
-            for label in sections(f"{self.method.id}:depth", **labels):
+            for label in closed_sections(f"closer-{self.method.id}", tr("Look closer"), labels):
                 if label in always:
                     always[label](self.draft)
                 elif self.draft.result:

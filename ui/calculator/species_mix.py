@@ -1,11 +1,20 @@
 """One species or a mix, as the planting and project pages ask for it."""
 
 from collections.abc import Callable
+from typing import Any
 
 import streamlit as st
 
+from core.digits import capitalised
 from core.language import tr
+from core.trees.species import catalogue
 from ui.calculator.form import Form, said
+
+
+def by_common_name(row: dict[str, Any]) -> dict[str, Any]:
+    """A row for its summary. A species that was picked from the list goes by its everyday name."""
+    species = catalogue().get(str(row.get("species")))
+    return row | {"species": capitalised(species.common)} if species else row
 
 
 def _switch(form: Form) -> None:
@@ -22,7 +31,7 @@ def species_or_mix(form: Form, pick: Callable[[Form], None], another: str) -> No
         for part in form.rows(
             "mix",
             {"species": another, "share": 50},
-            lambda model, row: said(model, row, "species", "share"),
+            lambda model, row: said(model, by_common_name(row), "species", "share"),
             tr("Add a species"),
             tr("Remove this species"),
         ):

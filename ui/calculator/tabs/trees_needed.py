@@ -4,22 +4,23 @@ import streamlit as st
 
 from core.digits import capitalised, ended, unbroken
 from core.language import tr, tr_as
+from core.present.chart import Chart
 from core.present.views import footprint, trees_needed
 from core.scenarios.result import Result
 from core.trees.growth import MOST_YEARS
 from core.trees.needed import ByStands, TreeCounter
-from ui import charts
+from ui import charts, choices
 from ui.calculator.draft import Draft, draft_for, prefer
 from ui.frame import PAGES
 from ui.text import plain
 
 # The factor set under which the visitor asked for the other way of counting, if they did.
-OTHER_WAY = "lasting:trees counted the other way"
+OTHER_WAY = "trees counted the other way"
 
 
 def counter_shown(result: Result) -> TreeCounter:
     """The way of counting that goes with the factor set, unless the visitor has asked for the other."""
-    measured = st.session_state.get(OTHER_WAY, {}).get(result.scenario.header.factors, result.sheet.current)
+    measured = choices.lasting().get(OTHER_WAY, {}).get(result.scenario.header.factors, result.sheet.current)
     return result.by_stands if measured else result.by_table
 
 
@@ -29,16 +30,26 @@ def offer_other_way(counter: TreeCounter) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.caption(plain(trees_needed.other_way(counter)), width="content")
         if st.button(tr("Show AFoCO's table") if measured else tr("Show measured plantations"), type="tertiary"):
-            st.session_state[OTHER_WAY] = choice
+            choices.lasting()[OTHER_WAY] = choice
             st.rerun()
 
 
-def answer(result: Result) -> None:
-    """The one sentence that stands beside every footprint."""
-    counter, kg = counter_shown(result), result.headline.value
+def _answer(counter: TreeCounter, result: Result) -> tuple[str, str, Chart]:
+    kg = result.headline.value
     sentence = plain(unbroken(ended(trees_needed.sentence(counter, kg))))
-    land = plain(trees_needed.land_line(counter, kg))
-    st.markdown(f":material/forest: **{sentence}** {land}", help=plain(trees_needed.sureness(counter, kg)))
+    return (
+        f":material/forest: **{sentence}** {plain(trees_needed.land_line(counter, kg))}",
+        plain(trees_needed.sureness(counter, kg)),
+        trees_needed.first_chart(counter, footprint.totals(result)),
+    )
+
+
+def answer(draft: Draft, result: Result) -> Chart:
+    """Writes the one sentence that stands beside every footprint, and returns the chart that goes with it."""
+    counter = counter_shown(result)
+    sentence, sureness, chart = draft.once(f"trees {type(counter).__name__}", lambda: _answer(counter, result))
+    st.markdown(sentence, help=sureness)
+    return chart
 
 
 def _plan(result: Result) -> None:
