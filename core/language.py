@@ -66,8 +66,17 @@ def own_names() -> dict[str, str]:
     return {code: locale(code).display_name for code in codes()}
 
 
+@functools.lru_cache(maxsize=5000)
+def _template(text: str) -> str:
+    """The text for `str.format`, in which only its blanks are special. A translation may hold any other brace."""
+    parts = BLANK.split(text)
+    parts[::2] = [each.replace("{", "{{").replace("}", "}}") for each in parts[::2]]
+    parts[1::2] = [f"{{{name}!s}}" for name in parts[1::2]]
+    return "".join(parts)
+
+
 def filled(text: str, blanks: Mapping[str, object]) -> str:
-    return BLANK.sub(lambda blank: str(blanks[blank[1]]), text) if blanks else text
+    return _template(text).format_map(blanks) if blanks else text
 
 
 def tr(text: str, /, **blanks: object) -> str:

@@ -9,6 +9,7 @@ from babel.messages.pofile import read_po
 
 from core import catalogues, language
 from core.catalogues import BLANK, FOLDER
+from core.language import filled
 from locales.__main__ import template
 from locales.messages import SOURCE
 from tests.support import ROOT, run
@@ -108,3 +109,7 @@ def test_an_unknown_language_is_refused():
     ran = run("calc", ROOT / "examples" / "event" / "2-staff-retreat.yaml", "--language", "kor")
     assert ran.code == 2
     assert "Did you mean ko?" in ran.err
+
+
+def test_only_a_named_blank_is_filled():
+    assert filled("{a.b} { {a} }} {a!r}", {"a": "{b}"}) == "{a.b} { {b} }} {a!r}"

@@ -3,7 +3,6 @@
 A forest grows by the hectare, along a measured stand's curve. Street and park trees grow singly, by their diameter.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Any, Self
 
@@ -84,6 +83,8 @@ class Course:
     """The result's detail: the whole planting in each year from 0.
 
     `stretched` marks years outside an equation's range. `curves` has each species that grows as a stand.
+    `pace` is the kg CO2 a year for each tree planted, if nothing held it back: its mean over a young forest's years,
+    or for single trees over the whole plan if that is more.
     """
 
     years: Floats
@@ -94,13 +95,17 @@ class Course:
     target_kg_co2e: Floats | None
     stretched: Any
     curves: dict[Species, Curve]
+    pace: float
 
 
 class _Growth:
-    """How one species of a plan grows. `read` keeps each term, for the working, or takes its value, for many years."""
+    """How one species of a plan grows. It works in terms, for the working, or in their values, for many years."""
 
-    def __init__(self, plan: Planting, species: Species, sheet: Sheet, read: Callable[[Term], Any]) -> None:
-        self.f: Factors = lambda factor_id: read(sheet.factor(factor_id))
+    def __init__(self, plan: Planting, species: Species, sheet: Sheet, in_terms: bool) -> None:
+        def read(term: Term) -> Any:
+            return term if in_terms else term.value
+
+        self.f: Factors = sheet.factor if in_terms else lambda factor_id: sheet.factor(factor_id).value
         self.alive: Alive = survival_curve(self.f, plan.survival or default_survival(plan.setting))
         if plan.annual_mortality is not None:
             self.alive = lambda years: (1 - read(sheet.given(plan, "annual_mortality"))) ** years
@@ -115,27 +120,23 @@ class _Growth:
             rung = planted_palm(self.f, growth) if species.is_palm else equation(self.f, placed, plan.setting)
             self.cohort = Cohort(rung, read(sheet.given(plan, "start_dbh_cm")), growth, self.alive)
 
-    def singly(self, years: Any) -> Any:
-        """kg CO2 for each tree planted, if nothing held it back."""
-        assert self.cohort
-        return (
-            self.cohort.removed_kg_c(years) * self.f("units.co2_per_carbon") * self.cohort.equation.error_term(self.f)
-        )
-
-    def _capped(self, kg_co2: Any, years: Any) -> Any:
-        return smaller(kg_co2, self.stand.most_per_seedling(years)) if self.stand else kg_co2
-
-    def per_tree(self, years: Any) -> Any:
-        """kg CO2 taken up for each tree planted."""
+    def uncapped(self, years: Any) -> Any:
+        """kg CO2 taken up for each tree planted, if nothing held it back."""
         if self.cohort:
-            return self._capped(self.singly(years), years)
+            kg_c = self.cohort.removed_kg_c(years)
+            return kg_c * self.f("units.co2_per_carbon") * self.cohort.equation.error_term(self.f)
         assert self.stand
         return self.stand.kg_co2_per_seedling(years, self.alive(years))
+
+    def capped(self, kg_co2: Any, years: Any) -> Any:
+        """Trees that grow singly in a forest hold no more than the best stands do."""
+        return smaller(kg_co2, self.stand.most_per_seedling(years)) if self.stand and self.cohort else kg_co2
 
     def ends(self, years: Any, per_tree: Any) -> tuple[Any, ...]:
         """The two ends of the 90% range around `per_tree`. For a loss of carbon, the first is the larger."""
         if self.cohort:
-            return tuple(self._capped(per_tree * times, years) for times in self.cohort.equation.ends)
+            low, high = self.cohort.equation.ends
+            return self.capped(per_tree * low, years), self.capped(per_tree * high, years)
         assert self.stand
         return self.stand.range_per_seedling(years, self.alive(years))
 
@@ -144,12 +145,18 @@ def _course(plan: Planting, parts: list[tuple[Species, Expr | None]], sheet: She
     years = np.arange(plan.years + 1.0)
     living, removed, low, high = np.zeros((4, len(years)))
     stretched, curves = np.zeros(len(years), bool), {}
+    young = factors.table("planting.young_forest_years")
+    spans = np.array([young] if plan.is_stand else [min(plan.years, young), plan.years])
+    unchecked = np.zeros(len(spans))
     for species, share in parts:
-        growth = _Growth(plan, species, sheet, lambda term: term.value)
-        trees = plan.trees * (share.value if share else 1)
+        growth = _Growth(plan, species, sheet, in_terms=False)
+        part = share.value if share else 1
+        trees = plan.trees * part
         with np.errstate(all="ignore"):
             living += trees * growth.alive(years)
-            per_tree = growth.per_tree(years)
+            uncapped = growth.uncapped(years)
+            unchecked += part * (uncapped[spans] if spans[-1] <= plan.years else growth.uncapped(young))
+            per_tree = growth.capped(uncapped, years)
             removed += trees * per_tree
             ends = growth.ends(years, per_tree)
             low, high = low + trees * np.minimum(*ends), high + trees * np.maximum(*ends)
@@ -158,7 +165,7 @@ def _course(plan: Planting, parts: list[tuple[Species, Expr | None]], sheet: She
         elif growth.stand:
             curves[species] = growth.stand.curve
     target = None if plan.target_kg_co2e is None else plan.target_kg_co2e * (years if plan.target_recurs else years**0)
-    return Course(years, living, removed, low, high, target, stretched, curves)
+    return Course(years, living, removed, low, high, target, stretched, curves, float((unchecked / spans).max()))
 
 
 def _warn_of_size(species: Species, rung: Equation, end_cm: float, sheet: Sheet) -> None:
@@ -178,8 +185,9 @@ def _warn_of_size(species: Species, rung: Equation, end_cm: float, sheet: Sheet)
 
 def _grow(plan: Planting, species: Species, share: Expr | None, sheet: Sheet) -> Expr:
     """Add one species' lines, and return its part of the uptake for each tree planted."""
-    growth, years = _Growth(plan, species, sheet, lambda term: term), sheet.given(plan, "years")
-    per_tree = growth.per_tree(years)
+    growth, years = _Growth(plan, species, sheet, in_terms=True), sheet.given(plan, "years")
+    uncapped = growth.uncapped(years)
+    per_tree = growth.capped(uncapped, years)
     each = per_tree.named(tr("For each tree planted"), "kg CO₂")
     trees = mix.part_of(sheet.given(plan, "trees"), share)
     model = growth.cohort.equation.name if growth.cohort else tr("measured stands")
@@ -194,7 +202,7 @@ def _grow(plan: Planting, species: Species, share: Expr | None, sheet: Sheet) ->
         sheet.figure(f"removed_{name}_kg_co2", trees * end)
     if growth.cohort:
         _warn_of_size(species, growth.cohort.equation, growth.cohort.dbh_cm(years).value, sheet)
-        if growth.stand and growth.singly(years).value > each.value:
+        if uncapped.value > each.value:
             sheet.warn(
                 tr(
                     "At your growth rate, {species} would hold more than 19 measured stands in 20. It is stopped "
@@ -227,17 +235,9 @@ def _grow(plan: Planting, species: Species, share: Expr | None, sheet: Sheet) ->
     return mix.part_of(each, share)
 
 
-def _warn_of_pace(plan: Planting, parts: list[tuple[Species, Expr | None]], sheet: Sheet) -> None:
-    """Bernal's figure is a mean over a forest's first 20 years."""
-    young = factors.table("planting.young_forest_years")
-    spans = np.array([young] if plan.is_stand else [min(plan.years, young), plan.years], float)
-    per_tree = np.zeros(len(spans))
-    for species, share in parts:
-        growth = _Growth(plan, species, sheet, lambda term: term.value)
-        with np.errstate(all="ignore"):
-            per_tree += (growth.singly if growth.cohort else growth.per_tree)(spans) * (share.value if share else 1)
+def _warn_of_pace(plan: Planting, kg_co2_a_tree_a_year: float, sheet: Sheet) -> None:
     density = sheet.given_or(plan, "trees_per_ha", "planting.trees_per_ha").value
-    rate = float((per_tree / spans).max()) * density / sheet.factor("units.kg_per_tonne").value
+    rate = kg_co2_a_tree_a_year * density / sheet.factor("units.kg_per_tonne").value
     if np.isfinite(rate) and rate > (fastest := sheet.factor("planting.fastest_uptake").value):
         sheet.warn(
             tr(
@@ -296,11 +296,11 @@ def fill(plan: Planting, sheet: Sheet) -> None:
     per_tree = total(_grow(plan, species, share, sheet) for species, share in parts)
     if plan.is_stand and plan.start_dbh_cm:
         sheet.warn(tr("The diameter at planting plays no part: a forest follows the curve of measured stands."))
+    sheet.detail = _course(plan, parts, sheet)
     if plan.trees:
-        _warn_of_pace(plan, parts, sheet)
+        _warn_of_pace(plan, sheet.detail.pace, sheet)
     if per_tree.value < 0:
         sheet.warn(tr("So many trees die that the planting ends with less carbon than it began with."))
-    sheet.detail = _course(plan, parts, sheet)
     _land_and_cost(plan, sheet, per_tree)
     _solve(plan, sheet, per_tree, sheet.detail)
 

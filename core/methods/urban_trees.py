@@ -135,16 +135,16 @@ def _add(
             stored_kg_c=batch.stored_kg_c * error.value,
             uptake_kg_c_per_year=batch.uptake_kg_c_per_year * error.value,
         )
-    label = f"{label} ({batch.equation.name})"
-    sheet.line(STORED, tr("{label}: stored", label=label), count * stored * error)
+    label, in_all = f"{label} ({batch.equation.name})", count * stored * error
+    sheet.line(STORED, tr("{label}: stored", label=label), in_all)
     sheet.line(UPTAKE, tr("{label}: uptake", label=label), count * uptake * error)
     sheet.figure("trees", *([count] if batch.count.any() else []))
     for end, times in zip(("low", "high"), batch.equation.ends, strict=True):
-        sheet.figure(f"stored_{end}_kg_c", count * stored * error * times)
+        sheet.figure(f"stored_{end}_kg_c", in_all * times)
     if share_a_ha:
-        sheet.detail.per_ha.append(count * stored * error * share_a_ha)
+        sheet.detail.per_ha.append(in_all * share_a_ha)
     if batch.equation.general:
-        sheet.figure("general_equation_kg_c", count * stored * error)
+        sheet.figure("general_equation_kg_c", in_all)
     sheet.detail.batches.append(batch)
 
 

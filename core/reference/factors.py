@@ -252,6 +252,7 @@ def fault(fault_id: str) -> Fault:
     return factor_file(fault_id.partition(".")[0]).faults[fault_id]
 
 
+@cache
 def table(table_id: str) -> Any:
     """Data that is not a single number, such as names or groupings. Its words are English, until passed to `tr`."""
     name, _, key = table_id.partition(".")

@@ -8,13 +8,12 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import pairwise
 from typing import Any
 
 from ..language import Labels, tr
 from ..reference import factors
 from ..worksheet.terms import Expr, Term, ln
-from .arithmetic import E, larger, mean, pieces
+from .arithmetic import E, interpolated, larger, mean, pieces
 from .species import Species
 
 SETTINGS = Labels({"street": "Street", "park": "Park or garden", "forest": "Forest or plantation"})
@@ -164,11 +163,15 @@ def _tropical(
     return replace(measured, without_height=unmeasured.above_ground, uses_height=True, error=error)
 
 
+@cache
+def _chojnacky_rows(genus: str, family: str) -> list[tuple[str, Any]]:
+    return [(key, row) for key, row in factors.table("trees.chojnacky").items() if {genus, family} & set(row["taxa"])]
+
+
 def _temperate(f: Factors, species: Species, open_grown: bool, density: float) -> Equation:
     evergreen = not {species.genus, species.name}.isdisjoint(factors.table("species.evergreen_fagaceae"))
-    taxa = {species.genus, "evergreen Fagaceae" if evergreen else species.family}
-    for key, row in factors.table("trees.chojnacky").items():
-        if not taxa.isdisjoint(row["taxa"]) and density < row.get("density_below", math.inf):
+    for key, row in _chojnacky_rows(species.genus, "evergreen Fagaceae" if evergreen else species.family):
+        if density < row.get("density_below", math.inf):
             above = _power_law(f, f"trees.chojnacky.{key}")
             return _forest_equation(
                 f, tr("Chojnacky 2014, {trees}", trees=tr(row["name"])), row["cm"], above, open_grown
@@ -189,34 +192,32 @@ def _table_cm(row: str) -> list[int]:
     return [int(key) for key in factors.under(f"jo.{row}.storage") if key.isdecimal()]
 
 
-def _jo_curves(f: Factors, prefix: str, table_cm: list[int]) -> list[Curve]:
-    def between(low: int, high: int) -> Curve:
-        return lambda d: (
-            f(f"{prefix}.{low}") + (f(f"{prefix}.{high}") - f(f"{prefix}.{low}")) * (d - low) / (high - low)
-        )
-
-    return [between(*pair) for pair in pairwise(table_cm)] or [_power_law(f, prefix)]
+def _jo_curve(f: Factors, prefix: str, table_cm: list[int]) -> Curve:
+    """Straight lines between a table's diameters, or else the species' equation."""
+    if not table_cm:
+        return _power_law(f, prefix)
+    return lambda d: interpolated(d, table_cm, lambda cm: f(f"{prefix}.{cm}"))
 
 
 def _jo(f: Factors, row: str, next_rung: Equation, extend: bool) -> Equation:
     about, table_cm = factors.table("jo.rows")[row], _table_cm(row)
-    edges = table_cm or about["harvested"]
-    storage, uptake = (_jo_curves(f, f"jo.{row}.{what}", table_cm) for what in ("storage", "uptake"))
+    edges = [table_cm[0], table_cm[-1]] if table_cm else about["harvested"]
+    storage, uptake = _jo_curve(f, f"jo.{row}.storage", table_cm), _jo_curve(f, f"jo.{row}.uptake", table_cm)
     extend = extend and not table_cm
 
-    def joined(own: Curve, edge_cm: float) -> Curve:
+    def joined(edge_cm: float) -> Curve:
         def scaled(d: Any) -> Any:
             edge = Term(edge_cm, "cm") if isinstance(d, Expr) else edge_cm
-            return own(edge) / next_rung.above_ground(edge) * next_rung.above_ground(d)
+            return storage(edge) / next_rung.above_ground(edge) * next_rung.above_ground(d)
 
-        return own if extend else scaled
+        return storage if extend else scaled
 
     def stock(d: Any) -> Any:
-        return pieces(d, edges, [joined(storage[0], edges[0]), *storage, joined(storage[-1], edges[-1])])
+        return pieces(d, edges, [joined(edges[0]), storage, joined(edges[-1])])
 
     def own_uptake(d: Any, rise: Curve) -> Any:
-        outside = uptake[0] if extend else rise
-        return pieces(d, edges, [outside, *uptake, outside])
+        outside = uptake if extend else rise
+        return pieces(d, edges, [outside, uptake, outside])
 
     def above_ground(d: Any) -> Any:
         roots = f"jo.{row}.root_ratio" if factors.find(f"jo.{row}.root_ratio") else "trees.root_ratio"

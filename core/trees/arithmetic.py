@@ -50,7 +50,25 @@ def pieces(x: Any, edges: Sequence[float], curves: Sequence[Callable[[Any], Any]
         return curves[bisect_left(cuts, _number(x))](x)
     import numpy as np
 
-    piece, out = np.searchsorted(cuts, x), np.empty(x.shape)
+    piece, out = np.array(cuts).searchsorted(x), np.empty(x.shape)
     for index in set(piece.ravel().tolist()):
-        out[piece == index] = curves[index](x[piece == index])
+        within = piece == index
+        out[within] = curves[index](x[within])
     return out
+
+
+def interpolated(x: Any, edges: Sequence[int], value_at: Callable[[int], Any]) -> Any:
+    """Straight lines between the values at some edges, for an `x` within them. It asks only for the values it needs."""
+
+    def next_edge(at: float) -> int:
+        return bisect_left(edges, at, 1, len(edges) - 1)
+
+    if _is_array(x):
+        import numpy as np
+
+        needed = edges[next_edge(x.min()) - 1 : next_edge(x.max()) + 1]
+        return np.interp(x, needed, [value_at(each) for each in needed])
+    high = next_edge(_number(x))
+    left, right = edges[high - 1], edges[high]
+    start = value_at(left)
+    return start + (value_at(right) - start) * (x - left) / (right - left)

@@ -274,11 +274,16 @@ def label_at(model: type[Inputs], path: str) -> str:
     return ", ".join(words)
 
 
+SINGLE_VALUES = {int, float, bool, str, type(None)}
+
+
 def groups(inputs: Inputs, path: str = "", title: str = "") -> Iterator[tuple[str, str, Inputs]]:
     """A group and every group inside it, each with the prefix of its fields' paths and labels."""
     yield path, title, inputs
+    names = attributes(type(inputs))
     for key, ask in asks(type(inputs)).items():
-        value = getattr(inputs, attributes(type(inputs))[key])
+        if type(value := getattr(inputs, names[key])) in SINGLE_VALUES:
+            continue
         if isinstance(value, Inputs):
             yield from groups(value, f"{path}{key}.", f"{title}{ask.label}: ")
         elif isinstance(value, list | tuple) and value and isinstance(value[0], Inputs):

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Annotated, Any
 
 from ..errors import InputError, only_current
-from ..language import Labels
+from ..language import Labels, per_language
 from ..reference import factors
 from .fields import Ask, Inputs, asks, attributes, groups
 from .terms import Expr, Term
@@ -47,6 +47,13 @@ class Line:
         return self.expr.value
 
 
+@per_language()
+def _described(model: type[Inputs], key: str) -> tuple[str, str, str]:
+    """An input's attribute, its unit and its label."""
+    ask = asks(model)[key]
+    return attributes(model)[key], ask.unit or ask.label.lower(), ask.label
+
+
 @dataclass
 class Sheet:
     """The worksheet for one calculation: a method takes its factors and inputs from here, and writes its lines here.
@@ -78,10 +85,11 @@ class Sheet:
 
     def factor(self, factor_id: str) -> Term:
         """A factor as a term, with the user's edit if there is one."""
-        if factor_id not in self.used:
+        if (term := self.used.get(factor_id)) is None:
             record = factors.factor(factor_id)
-            self.used[factor_id] = Term(self.overrides.get(factor_id, record.value), record.unit, record.label, record)
-        return self.used[factor_id]
+            term = Term(self.overrides.get(factor_id, record.value), record.unit, record.label, record)
+            self.used[factor_id] = term
+        return term
 
     def kept_edit(self, replaced_id: str) -> Term | None:
         """The user's edit to a factor that the current set has replaced, which wins over what replaced it."""
@@ -103,13 +111,8 @@ class Sheet:
     def given(self, group: Inputs, key: str) -> Term:
         """A numeric input as a term."""
         path, title = self._places[id(group)]
-        ask = asks(type(group))[key]
-        return Term(
-            getattr(group, attributes(type(group))[key]),
-            ask.unit or ask.label.lower(),
-            title + ask.label,
-            input=path + key,
-        )
+        attribute, unit, label = _described(type(group), key)
+        return Term(getattr(group, attribute), unit, title + label, input=path + key)
 
     def given_or(self, group: Inputs, key: str, factor_id: str) -> Term:
         """An optional input, or the factor that is its default."""

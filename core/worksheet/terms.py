@@ -38,41 +38,34 @@ STATUSES = Labels(
 )
 
 
+def _operator(symbol: str) -> Callable[["Expr", "Expr | float"], "Expr"]:
+    """The method for an expression on the left of a sign."""
+    operation = OPERATIONS[symbol]
+
+    def method(left: "Expr", other: "Expr | float") -> "Expr":
+        right = other if isinstance(other, Expr) else Term(other)
+        return Op(symbol, (left, right), operation(left.value, right.value))
+
+    return method
+
+
+def _reflected(symbol: str) -> Callable[["Expr", float], "Expr"]:
+    """The method for an expression that has a plain number on its left."""
+    operation = OPERATIONS[symbol]
+    return lambda right, left: Op(symbol, (Term(left), right), operation(left, right.value))
+
+
 class Expr:
     """A number with its derivation."""
 
     __slots__ = ("value",)
     value: float
 
-    def __add__(self, other: "Expr | float") -> "Expr":
-        return _combine("+", self, other)
-
-    def __radd__(self, other: float) -> "Expr":
-        return _combine("+", other, self)
-
-    def __sub__(self, other: "Expr | float") -> "Expr":
-        return _combine("-", self, other)
-
-    def __rsub__(self, other: float) -> "Expr":
-        return _combine("-", other, self)
-
-    def __mul__(self, other: "Expr | float") -> "Expr":
-        return _combine("*", self, other)
-
-    def __rmul__(self, other: float) -> "Expr":
-        return _combine("*", other, self)
-
-    def __truediv__(self, other: "Expr | float") -> "Expr":
-        return _combine("/", self, other)
-
-    def __rtruediv__(self, other: float) -> "Expr":
-        return _combine("/", other, self)
-
-    def __pow__(self, other: "Expr | float") -> "Expr":
-        return _combine("^", self, other)
-
-    def __rpow__(self, other: float) -> "Expr":
-        return _combine("^", other, self)
+    __add__, __radd__ = _operator("+"), _reflected("+")
+    __sub__, __rsub__ = _operator("-"), _reflected("-")
+    __mul__, __rmul__ = _operator("*"), _reflected("*")
+    __truediv__, __rtruediv__ = _operator("/"), _reflected("/")
+    __pow__, __rpow__ = _operator("^"), _reflected("^")
 
     def named(self, label: str, unit: str) -> "Step":
         return Step(label, unit, self)
@@ -136,12 +129,6 @@ class Step(Expr):
         self.unit = unit
         self.inner = inner
         self.value = inner.value
-
-
-def _combine(symbol: str, left: Expr | float, right: Expr | float) -> Expr:
-    a = left if isinstance(left, Expr) else Term(left)
-    b = right if isinstance(right, Expr) else Term(right)
-    return Op(symbol, (a, b), OPERATIONS[symbol](a.value, b.value))
 
 
 def ln(x: Any) -> Any:
