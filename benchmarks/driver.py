@@ -87,6 +87,7 @@ class Visit:
         self.widgets: dict[str, str] = {}
         self.values: dict[str, WidgetState] = {}
         self.shown: list[Any] = []
+        self.chosen: list[WidgetState] = []
         self.fragment = ""
 
     @classmethod
@@ -119,6 +120,12 @@ class Visit:
             value = {target: getattr(element, source)} if element.HasField(source) else {}
             self.values[element.id] = WidgetState(id=element.id, **value)
 
+    def _forget_what_has_gone(self) -> None:
+        """After a page is drawn whole, a browser holds no value for a widget that is not on it."""
+        on_page = {getattr(each, "id", "") for each in self.shown}
+        self.widgets = {key: kind for key, kind in self.widgets.items() if key in on_page}
+        self.values = {key: value for key, value in self.values.items() if key in on_page}
+
     def _state(self, key: str, **value: Any) -> WidgetState:
         return WidgetState(id=next(each for each in self.widgets if each.endswith(key)), **value)
 
@@ -126,6 +133,17 @@ class Visit:
         """Change the widget whose key ends so."""
         state = self._state(key, **{"string_value" if isinstance(value, str) else "double_value": value})
         self.values[state.id] = state
+
+    def choose(self, key: str, place: int) -> None:
+        """Pick from the list, buttons or menu whose key ends so, counting round its options."""
+        widget = next(each for each in self.shown if getattr(each, "id", "").endswith(key))
+        option, kind = widget.options[place % len(widget.options)], self.widgets[widget.id]
+        if kind == "menu_button":
+            self.chosen = [self._state(key, string_trigger_value={"data": option})]
+        elif kind == "button_group":
+            self.values[widget.id] = self._state(key, string_array_value={"data": [option.content]})
+        else:
+            self.set(key, option)
 
     async def rerun(self, press: str = "", fragment: bool = False) -> None:
         message = BackMsg()
@@ -135,10 +153,10 @@ class Visit:
         if fragment:
             request.fragment_id, request.is_auto_rerun = self.fragment, True
         request.widget_states.widgets.extend(
-            [*self.values.values(), *([self._state(press, trigger_value=True)] if press else [])]
+            [*self.values.values(), *self.chosen, *([self._state(press, trigger_value=True)] if press else [])]
         )
         await self.socket.send(message.SerializeToString())
-        self.shown = []
+        self.shown, self.chosen = [], []
         while True:
             reply = ForwardMsg.FromString(await self.socket.recv(decode=False))
             if reply.HasField("auto_rerun"):
@@ -151,6 +169,8 @@ class Visit:
                 self.shown.append(element)
                 self._note(kind, element)
             elif reply.HasField("script_finished") and reply.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
+                if reply.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY:
+                    self._forget_what_has_gone()
                 return
 
     async def restore(self, scenario: Any) -> None:
@@ -159,9 +179,7 @@ class Visit:
         found = [{"event": "found", "value": {f"draft:{scenario['method']}": json.dumps(scenario)}}]
         trigger = WidgetState(id=f"$$STREAMLIT_INTERNAL_KEY_{component}__events", json_trigger_value=json.dumps(found))
         self.values = {trigger.id: trigger, component: WidgetState(id=component, json_value="{}")}
-        self.widgets.clear()
         await self.rerun()
-        del self.values[trigger.id]
 
     def says(self, text: str) -> bool:
         return any(text in getattr(element, "body", "") for element in self.shown)

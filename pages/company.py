@@ -65,16 +65,13 @@ def steps(_: Draft, result: Result) -> None:
 page = Calculator("scope1", DOOR)
 
 
-def inputs() -> None:
-    picker.show(page.draft, DOOR)
-    st.caption(
-        tr("Or type or paste here: the months, or one quantity for the whole period. The grid scrolls sideways.")
-        + " "
-        + tr("A cubic metre of LPG means liquid. A refrigerant's amount is what leaked or was topped up.")
-    )
+def typed() -> None:
     monthly_grid(page.form, "entries", "fuel", "unit", "quantity", after=("site", "year", "vehicle", "gross"))
+    how = tr("Type or paste the months, or one quantity for the whole period. The grid scrolls sideways.")
+    units = tr("A cubic metre of LPG means liquid. A refrigerant's amount is what leaked or was topped up.")
+    st.caption(f"{how}\n\n{units}")
 
 
-page.ask(inputs)
+page.ask({tr("Your figures"): typed, tr("Upload a ledger"): lambda: picker.show(page.draft, DOOR)})
 page.answer()
 page.finish({tr("Fuel, month and gas"): breakdown, tr("Litres to tonnes"): steps})

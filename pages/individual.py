@@ -9,7 +9,6 @@ from core.language import tr
 from core.methods.individual import LEVELS, Individual, level_values
 from core.worksheet.fields import asks
 from ui.calculator.page import Calculator
-from ui.widgets import sections
 
 LIFESTYLE = ("electricity_kwh_per_year", "fuel_kwh_per_year", "water_litres_per_year", "waste_kg_per_day")
 
@@ -50,26 +49,26 @@ def charging() -> None:
         form.one_of("charged_at_home", {tr("Yes"): True, tr("No"): False})
 
 
-def inputs() -> None:
-    for section in sections("individual", home=tr("Food and home"), travel=tr("Travel")):
-        if section == "travel":
-            form.fields("car_km_per_month", "car_fuel")
-            charging()
-            form.fields(
-                *("motorcycle_km_per_month", "motorcycle_size", "walk_bike_km_per_month"),
-                *("bus_minutes_per_day", "subway_minutes_per_day", "train_hours_per_year", "flight_hours_per_year"),
-            )
-        else:
-            form.field("diet")
-            with st.container(key="lifestyle"):
-                for each in LIFESTYLE:
-                    lifestyle(each)
-            for each in LIFESTYLE:
-                form.problems(each)
-            form.field("lpg_kg_per_year")
-            charging()
+def home() -> None:
+    form.field("diet")
+    with st.container(key="lifestyle"):
+        for each in LIFESTYLE:
+            lifestyle(each)
+    for each in LIFESTYLE:
+        form.problems(each)
+    form.field("lpg_kg_per_year")
+    charging()
 
 
-page.ask(inputs)
+def travel() -> None:
+    form.fields("car_km_per_month", "car_fuel")
+    charging()
+    form.fields(
+        *("motorcycle_km_per_month", "motorcycle_size", "walk_bike_km_per_month"),
+        *("bus_minutes_per_day", "subway_minutes_per_day", "train_hours_per_year", "flight_hours_per_year"),
+    )
+
+
+page.ask({tr("Food and home"): home, tr("Travel"): travel})
 page.answer()
 page.finish()

@@ -13,7 +13,10 @@ from core.language import marked, per_language, tr, translating
 from core.present.mark import MARK_SVG
 from ui import choices, streamlit_words
 
-STYLE = re.sub(r"(/\*.*?\*/|\s)+", " ", Path(__file__).with_name("style.css").read_text("utf-8"), flags=re.DOTALL)
+PAGE_STYLE, PRESENT_STYLE = (
+    re.sub(r"(/\*.*?\*/|\s)+", " ", part, flags=re.DOTALL)
+    for part in re.split(r"(?=/\* The Present view)", Path(__file__).with_name("style.css").read_text("utf-8"))
+)
 MENU_SCRIPT = Path(__file__).with_name("menu.js").read_text("utf-8")
 
 
@@ -123,7 +126,7 @@ def _language_switch() -> None:
 def frame(key: str, menu: bool = True) -> Page:
     page = PAGES[key]
     st.set_page_config(f"{page.title} · Rootprint", str(MARK_SVG), "wide", 215)
-    st.html(f"<style>{STYLE}{streamlit_words.style()}</style>")
+    st.html(f"<style>{PAGE_STYLE}{'' if menu else PRESENT_STYLE}{streamlit_words.style()}</style>")
     if menu:
         st.logo(str(MARK_SVG), size="large")
         with st.sidebar:

@@ -23,7 +23,7 @@ def test_every_footprint_answers_without_scrolling(visit, zone):
         page = tab.go(title).page
         expect(charts(tab)).to_have_count(2)
         total, trees = page.get_by_test_id("stMetricValue").first, page.get_by_text("grown for 20").first
-        first_input = page.get_by_role("tabpanel").get_by_test_id("stWidgetLabel").first
+        first_input = page.get_by_role("tabpanel").locator(".stDataFrame, [data-testid=stWidgetLabel]").first
         all_in_view(total, trees, *charts(tab).all(), first_input, page.get_by_text("Published factors give"))
 
 

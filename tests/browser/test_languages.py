@@ -76,7 +76,7 @@ def test_each_visitor_has_their_own_language_and_a_choice_is_remembered(visit):
 
 
 def test_a_question_about_a_file_follows_a_change_of_language(visit):
-    tab = visit("company").upload("log.csv", (SAMPLES / "ledger_one_fuel.csv").read_bytes())
+    tab = visit("company").open_tab("Upload a ledger").upload("log.csv", (SAMPLES / "ledger_one_fuel.csv").read_bytes())
     tab.shows("How your file was read").choose("Language", "한국어").shows(said("ko", "How your file was read"))
     expect(tab.page.get_by_test_id("stAlert").first).to_contain_text(re.compile("[가-힣]"))
 

@@ -8,7 +8,8 @@ pytestmark = pytest.mark.browser
 def test_a_messy_ledger_is_uploaded_and_corrected(visit):
     messy = "Brandstoffen café 2024;;\n\nFuel;Budget (L);Getankt\n"
     messy += "Diesel;9,0;1.000,0\nRed stuff;9,0;500,0\nTotal;18,0;1.500,0\n"
-    tab = visit("company").as_published().upload("fuel.csv", messy.encode("cp1252")).shows("No column of quantities")
+    tab = visit("company").as_published().open_tab("Upload a ledger")
+    tab.upload("fuel.csv", messy.encode("cp1252")).shows("No column of quantities")
     tab.click_text("Choose by hand").choose("Quantity column", "Getankt").shows("no unit")
     tab.click("button", "Litres", exact=True)
     tab.headline("2.7 t").choose("Red stuff", "Diesel").shows("2 of 3 rows counted").headline("4.05 t")  # 2.698 kg/L
@@ -37,8 +38,10 @@ def test_next_months_file_needs_no_second_answering(visit):
     tab = (
         visit("company")
         .as_published()
+        .open_tab("Upload a ledger")
         .upload("may.csv", b"Date,Litres,Cost\n2024-05-02,1000,9\n")
         .shows("Which fuel is this?")
     )
     tab.shows("has not been counted yet").press("Diesel").headline("2.7 t")
-    tab.reload().upload("june.csv", b"Date,Litres,Cost\n2024-06-02,2000,9\n").shows("used again").headline("5.4 t")
+    tab.reload().open_tab("Upload a ledger").upload("june.csv", b"Date,Litres,Cost\n2024-06-02,2000,9\n")
+    tab.shows("used again").headline("5.4 t")

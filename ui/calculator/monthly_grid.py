@@ -5,9 +5,10 @@ Numbers are taken as text and read here, since a numeric column turns a pasted `
 
 import secrets
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
+import pyarrow as pa
 import streamlit as st
 
 from core.dates import month_names
@@ -54,7 +55,7 @@ def _row(cells: Cells, columns: dict[str, Ask], gaps: bool) -> dict[str, Any]:
 def _take(form: Form, name: str, key: str, columns: dict[str, Ask], gaps: bool) -> None:
     if not form.draft.is_current(key):
         return
-    changes, start = st.session_state[key], st.session_state[f"grid:{name}"][0]
+    changes, start = st.session_state[key], st.session_state[f"grid:{name}"].cells
     edited = [cells | changes["edited_rows"].get(index, {}) for index, cells in enumerate(start)]
     kept = [cells for index, cells in enumerate(edited) if index not in changes["deleted_rows"]]
     rows = [row for cells in (*kept, *changes["added_rows"]) if (row := _row(cells, columns, gaps))]
@@ -72,17 +73,30 @@ def _column(name: str, ask: Ask, cells: Sequence[Cells], first: bool) -> Any:
     return st.column_config.TextColumn(**about) if ask.most or ask.longest else st.column_config.CheckboxColumn(**about)
 
 
-def _start(rows: Sequence[dict[str, Any]], columns: dict[str, Ask]) -> tuple[list[Cells], pd.DataFrame, dict[str, Any]]:
-    """The cells that the grid's edits are counted from, as rows and as a frame, with each column's settings."""
-    cells = [_cells(row, columns) for row in rows]
+class _Start(NamedTuple):
+    """The cells that a grid's edits are counted from, as rows and as a frame, with each column's settings."""
+
+    key: str
+    cells: list[Cells]
+    frame: pd.DataFrame
+    config: dict[str, Any]
+
+
+def _start(key: str, cells: list[Cells], columns: dict[str, Ask]) -> _Start:
     config = {name: _column(name, ask, cells, index == 0) for index, (name, ask) in enumerate(columns.items())}
     config |= {
         month: st.column_config.TextColumn(label, width=58, alignment="right")
         for month, label in zip(MONTHS, month_names(short=True), strict=True)
     }
-    types = {name: bool if name in columns and _is_switch(columns[name]) else "str" for name in config}
-    # Held in Arrow, as pandas would choose, the names alone are a fifth of the cost of drawing a small grid.
-    return cells, pd.DataFrame(cells, columns=pd.Index(config, dtype=object)).astype(types), config
+    switches = {name for name, ask in columns.items() if _is_switch(ask)}
+    frame = pa.table(
+        {
+            name: pa.array([each[name] for each in cells], pa.bool_() if name in switches else pa.string())
+            for name in config
+        }
+    ).to_pandas()
+    frame.columns = frame.columns.astype(object)  # Held in Arrow, the names make every drawing of the grid slower.
+    return _Start(key, cells, frame, config)
 
 
 def monthly_grid(form: Form, name: str, *before: str, after: Sequence[str] = ()) -> None:
@@ -91,13 +105,15 @@ def monthly_grid(form: Form, name: str, *before: str, after: Sequence[str] = ())
     columns = {each: described[each] for each in (*before, *after)}
     # Edits are counted from where this visit's grid began, so those of a forgotten visit must not reach it.
     key = form.key(f"{name}:{st.session_state.setdefault('grid visit', secrets.token_hex(4))}:grid")
-    if key not in st.session_state:
-        st.session_state[f"grid:{name}"] = form.draft.once(key, lambda: _start(form.get(name) or (), columns))
-    _, frame, config = st.session_state[f"grid:{name}"]
+    began: _Start | None = st.session_state.get(f"grid:{name}")
+    if began is None or key not in st.session_state:
+        cells = form.draft.once(key, lambda: [_cells(row, columns) for row in form.get(name) or ()])
+        if began is None or (began.key, began.cells) != (key, cells):
+            began = st.session_state[f"grid:{name}"] = _start(key, cells, columns)
     st.data_editor(
-        frame,
+        began.frame,
         hide_index=True,
-        column_config=config,
+        column_config=began.config,
         column_order=[*before, *MONTHS, *after],
         num_rows="dynamic",
         placeholder="",

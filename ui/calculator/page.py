@@ -24,6 +24,7 @@ from ui.upload import review
 from ui.upload.picker import Door
 from ui.widgets import closed_sections, count_click
 
+Part = Callable[[], None]
 Tab = Callable[[Draft, Result], None]
 MOST_PROBLEMS, PAIR_HEIGHT = 6, 255
 
@@ -59,22 +60,24 @@ class Calculator:
         self._answer, self._beside = st.columns([3, 2], gap="medium")
         self.form = Form(self.draft, self.method.inputs, "inputs.")
 
-    def ask(self, inputs: Callable[[], None]) -> None:
-        """Draws the inputs beside the answer, or a footprint's levers while What if is open."""
-        place = self._beside
+    def ask(self, inputs: Part | Mapping[str, Part]) -> None:
+        """Draws the inputs beside the answer. A footprint's stand in one tab or several, with What if as the last."""
+        parts = inputs if isinstance(inputs, Mapping) else {tr("Your figures"): inputs}
+        place, draw = self._beside, next(iter(parts.values()))
         if self.method.categories:
-            place, levers_place = place.tabs(
-                [tr("Your figures"), tr("What if")],
+            *tabs, levers_tab = place.tabs(
+                [*parts, tr("What if")],
                 key=f"beside:{self.method.id}:{current().code}",
                 on_change=count_click,
                 default=tr("What if") if "what-if" in st.query_params else None,
             )
-            if levers_place.open:
-                with levers_place:
+            if levers_tab.open:
+                with levers_tab:
                     st.fragment(self._levers, key=WHAT_IF)()
                 return
+            place, draw = next((tab, part) for tab, part in zip(tabs, parts.values(), strict=True) if tab.open)
         with place:
-            inputs()
+            draw()
             factor_set.options(self.draft)
 
     def _open_example(self, key: str) -> None:

@@ -16,7 +16,6 @@ from core.scenarios.examples import FOLDER
 from ui.calculator import memory
 from ui.calculator.draft import Draft
 from ui.text import plain
-from ui.widgets import count_click
 
 TYPES = ["csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods"]
 # The scenario's own settings, which a reader may need and which are not remembered as answers.
@@ -136,7 +135,10 @@ def read_if_needed(draft: Draft, door: Door) -> None:
         st.rerun()
 
 
-def _samples(draft: Draft, door: Door) -> None:
+def show(draft: Draft, door: Door) -> None:
+    key = f"upload:{door.name}"
+    label = tr("{file} (CSV, TSV, text, XLSX, XLS or ODS)", file=door.label)
+    st.file_uploader(label, TYPES, key=key, on_change=_uploaded, args=(draft, key))
     template, sample = (FOLDER / "files" / f"{door.name}-{each}.csv" for each in ("template", "sample"))
     with st.container(horizontal=True):
         for path, label in ((template, tr("Template")), (sample, tr("Sample"))):
@@ -155,16 +157,5 @@ def _samples(draft: Draft, door: Door) -> None:
             type="tertiary",
             icon=":material/play_arrow:",
         )
-
-
-def show(draft: Draft, door: Door) -> None:
-    key = f"upload:{door.name}"
-    label = tr("{file} (CSV, TSV, text, XLSX, XLS or ODS)", file=door.label)
-    st.file_uploader(label, TYPES, key=key, on_change=_uploaded, args=(draft, key))
-    with st.expander(
-        tr("A template and a sample to try"), key=f"samples:{door.name}", type="compact", on_change=count_click
-    ) as panel:
-        if panel.open:
-            _samples(draft, door)
     if draft.upload and draft.upload.outcome and (reading := draft.upload.outcome.reading):
         st.success(plain(f"{draft.upload.name}: {ended(reading.summary)}"), icon=":material/check:")
