@@ -15,9 +15,9 @@ def draw(chart: Chart, key: str, height: int | None = None, letters: int = 28) -
     st.plotly_chart(figure(chart, height, letters=letters), key=f"chart:{key}", config=CONFIG, alt=chart.alt())
 
 
-def table_on_request(chart: Chart, key: str) -> None:
+def table_on_request(key: str, *charts: Chart) -> None:
     with st.expander(tr("Table"), key=f"table:{key}", type="compact", on_change="rerun") as panel:
-        if panel.open:
+        for chart in charts if panel.open else ():
             table(chart.table(), chart.title)
 
 
@@ -29,17 +29,17 @@ def show(chart: Chart, key: str, heading: str = "", height: int | None = None) -
             draw(chart, key, height)
             if chart.note:
                 st.caption(plain(chart.note))
-            table_on_request(chart, key)
+            table_on_request(key, chart)
 
 
 def pair(headed: dict[str, Chart], height: int) -> None:
     """Two narrow charts under short headings. The style sheet sets them side by side, which saves four elements."""
-    with st.container(gap=None, key="pair"):
-        for index, (heading, chart) in enumerate(headed.items()):
-            if chart.labels:
+    if shown := {heading: chart for heading, chart in headed.items() if chart.labels}:
+        with st.container(gap=None, key="pair"):
+            for index, (heading, chart) in enumerate(shown.items()):
                 st.markdown(bold(heading))
                 draw(chart, f"pair:{index}", height, 15)
-                table_on_request(chart, f"pair:{index}")
+            table_on_request("pair", *shown.values())
 
 
 def side_by_side(charts: list[Chart], key: str) -> None:

@@ -82,7 +82,7 @@ def _located(event: Event, sheet: Sheet) -> list[Trip]:
             summed[mode, rate][0] += origin.people
             summed[mode, rate][1] += origin.people * 2 * counted_km
             continue
-        name = place.label if place else tr("A given distance")
+        name, way = place.label if place else tr("A given distance"), afoco.MODES[mode]
         length = (
             Term(km, "km", tr("Great circle from {place}", place=name))
             if origin.km is None
@@ -91,7 +91,7 @@ def _located(event: Event, sheet: Sheet) -> list[Trip]:
         if counted_km != km:
             length = Term(counted_km, "km", tr("The longest flight of the shorter band"))
         emitted = sheet.given(origin, "people") * Term(2, tr("ways")) * length * rate
-        sheet.line("transport", f"{name}: {afoco.MODES[mode]}", emitted, kind=afoco.MODES[mode])
+        sheet.line("transport", f"{name}: {way}", emitted, kind=way)
     for (mode, rate), (people, person_km) in summed.items():
         label = group_label(mode, people)
         travelled = Term(person_km, "km", tr("{label}: all their trips, there and back", label=label))

@@ -34,23 +34,25 @@ def script_of(text: str) -> str | None:
     return next((code for code, letters in _SCRIPTS.items() if letters.search(text)), None)
 
 
-@lru_cache(maxsize=5000)
 def _width(letter: str, latin: float = LETTER) -> float:
     if unicodedata.category(letter) in ("Mn", "Me", "Cf") or "\u1160" <= letter <= "\u11ff":
         return 0  # A mark, or the rest of a Hangul syllable that is stored in parts, as macOS does.
     return 1 / latin if unicodedata.east_asian_width(letter) in "WF" else 1
 
 
+@lru_cache(maxsize=5000)
 def width(text: str) -> float:
     return len(text) if text.isascii() else sum(map(_width, text))
 
 
+@lru_cache(maxsize=5000)
 def ems(text: str, bold: bool = False) -> float:
     """The width of a text against its font's size."""
     latin = BOLD_LETTER if bold else LETTER
     return latin * sum(_width(letter, latin) for letter in text)
 
 
+@lru_cache(maxsize=5000)
 def _fitting(text: str, room: float) -> int:
     """How much of a text's start fits, without parting a letter from its marks. At least one letter does."""
     edges = [at for at in range(1, len(text)) if _width(text[at]) and not _NO_EDGE.match(text, at)] + [len(text)]

@@ -101,10 +101,14 @@ class TreeCounter(ABC):
 class ByStands(TreeCounter):
     """Seedlings planted as a forest on moderate land, with the usual losses: the planting method's defaults."""
 
+    @cached_property
+    def _years_and_alive(self) -> tuple[Term, Expr]:
+        years = Term(self.plant.years, tr("years"), tr("Years of growth"))
+        return years, survival_curve(self.sheet.factor, default_survival("forest"))(years)
+
     def option(self, name: str) -> Option:
         f, species = self.sheet.factor, resolve(name)
-        curve, years = curve_in(self.sheet.country, species), Term(self.plant.years, tr("years"), tr("Years of growth"))
-        alive = survival_curve(f, default_survival("forest"))(years)
+        curve, (years, alive) = curve_in(self.sheet.country, species), self._years_and_alive
         each = Stand(f, curve, "moderate", f("planting.trees_per_ha")).kg_co2_per_seedling(years, alive)
         origin = planted_in(self.sheet.country).get(name, "")
         return Option(name, species.common, MEASURED, 1 / each.named(tr("For each seedling"), "kg CO₂"), curve, origin)

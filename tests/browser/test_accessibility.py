@@ -25,7 +25,8 @@ PAGES = [
 
 def check(tab):
     charts = tab.page.get_by_test_id("stPlotlyChart")
-    assert tab.page.locator("summary").filter(has=tab.page.get_by_text("Table", exact=True)).count() == charts.count()
+    tables = tab.page.locator("summary").filter(has=tab.page.get_by_text("Table", exact=True))
+    assert tables.count() + tab.page.locator(".st-key-pair").count() == charts.count()  # A pair's open together.
     assert all(len(chart.get_attribute("aria-label")) > 40 for chart in charts.all())
     violations = Axe().run(tab.page, options={"resultTypes": ["violations"]}).response["violations"]
     return {

@@ -27,6 +27,12 @@ def test_every_footprint_answers_without_scrolling(visit, zone):
         all_in_view(total, trees, *charts(tab).all(), first_input, page.get_by_text("Published factors give"))
 
 
+def test_both_charts_have_their_table(visit):
+    tables = visit("household").as_published().click_text("Table").page.locator(".st-key-pair table")
+    expect(tables).to_have_count(2)
+    expect(tables.first).to_contain_text("Electricity")
+
+
 def test_the_start_page_leads_to_what_if(visit):
     visit("").press("Explore a what-if").shows("Reach a target")
 

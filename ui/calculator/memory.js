@@ -14,7 +14,7 @@ function stored() {
   return found
 }
 
-export default function ({ data, setTriggerValue }) {
+export default function ({ data: [data], setTriggerValue }) {
   const language = data.language.replace("_", "-")
   // Setting it, even to the same, makes the browser style the whole page again.
   if (document.documentElement.lang !== language) document.documentElement.lang = language

@@ -172,7 +172,8 @@ def store(draft: Draft | None = None) -> None:
         _links_seen().add(hash(token))
         data |= {"link": token, "page": PAGES[draft.data["method"]].address}
     component = st.components.v2.component("rootprint_memory", js=_SCRIPTS[MEMORY])
-    component(data=data, key=MEMORY, on_found_change=lambda: _take_up(st.session_state[MEMORY].get("found")))
+    # In a list, since Streamlit would search a mapping for tables.
+    component(data=[data], key=MEMORY, on_found_change=lambda: _take_up(st.session_state[MEMORY].get("found")))
 
 
 def watch() -> None:
