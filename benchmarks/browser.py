@@ -11,7 +11,7 @@ from benchmarks.driver import BROWSERS, QUIET, serving, streamlit_run
 from benchmarks.figures import say
 from benchmarks.pages import CHANGED, LOCALES
 
-CHANGES = 7
+VISITS, CHANGES = 5, 3
 HEADLINE, CHART = "[data-testid=stMetricValue]", ".js-plotly-plot"
 # From the press of Enter to the frame in which an element shows other text, in milliseconds.
 WATCH = """(selector) => {
@@ -35,7 +35,7 @@ def _seconds(browser: Browser, address: str, key: str, watched: str, locale: str
     field = page.locator(f'[class*="{key.replace(".", "-")} "] input').first
     expect(field).not_to_have_value("")  # A field is drawn a moment before its value.
     start, taken = max(3, int(float(field.input_value()))), []
-    for turn in range(CHANGES + 1):
+    for turn in range(CHANGES):
         field.fill(str(start if turn % 2 else start * 4 // 3))
         page.wait_for_timeout(300)
         page.evaluate(WATCH, watched)
@@ -47,7 +47,7 @@ def _seconds(browser: Browser, address: str, key: str, watched: str, locale: str
 
 
 def run(folder: Path) -> None:
-    """The first change leaves the example and draws the page whole, so it is given apart."""
+    """The first change of a visit meets a browser that has not yet warmed up, so it is given apart."""
     if not (path := next(filter(None, map(shutil.which, BROWSERS)), None)):
         say("A changed number shows", "not measured", "Chromium is not installed")
         return
@@ -56,12 +56,13 @@ def run(folder: Path) -> None:
     with serving(folder) as server, serving(folder, bare_page) as bare, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=QUIET)
         for (name, key), locale in product(typed.items(), LOCALES):
-            first, *later = _seconds(browser, f"{server.url}/{name}", key, HEADLINE, locale)
+            visits = [_seconds(browser, f"{server.url}/{name}", key, HEADLINE, locale) for _ in range(VISITS)]
+            first, later = median(each[0] for each in visits), median(taken for each in visits for taken in each[1:])
             baseline = median(_seconds(browser, bare.url, "value", CHART))
             say(
                 f"A changed number shows: {name} ({locale})",
-                f"{median(later):.2f} s; first {first:.2f} s",
+                f"{later:.2f} s; first {first:.2f} s",
                 f"one input, one chart: {baseline:.2f} s",
                 "0.3 s",
-                median(later) <= 0.3,
+                max(first, later) <= 0.3,
             )

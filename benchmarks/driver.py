@@ -80,14 +80,18 @@ def serving(data: Path, command: Sequence[str] = SERVE, folder: Path = ROOT, por
 
 
 class Visit:
-    """One browser tab. It keeps each widget's last value, and what the last run showed."""
+    """One browser tab. It keeps each widget's last value, and what the last run showed.
+
+    As in a browser, a changed widget asks for a rerun of the fragment that it stands in.
+    """
 
     def __init__(self, socket: ClientConnection, page: str, query: str, locale: str) -> None:
         self.socket, self.page, self.query, self.locale = socket, page, query, locale
         self.widgets: dict[str, str] = {}
         self.values: dict[str, WidgetState] = {}
         self.shown: list[Any] = []
-        self.chosen: list[WidgetState] = []
+        self.fragments: dict[str, str] = {}
+        self.changed = ""
         self.fragment = ""
 
     @classmethod
@@ -111,10 +115,10 @@ class Visit:
         await visit.rerun()
         return visit
 
-    def _note(self, kind: str, element: Any) -> None:
+    def _note(self, kind: str, element: Any, fragment: str) -> None:
         """A browser sends every widget's value with every rerun, so hold those that the server sets."""
         if getattr(element, "id", ""):
-            self.widgets[element.id] = kind
+            self.widgets[element.id], self.fragments[element.id] = kind, fragment
         if kind in VALUE_FIELDS and element.set_value:
             source, target = VALUE_FIELDS[kind]
             value = {target: getattr(element, source)} if element.HasField(source) else {}
@@ -132,16 +136,15 @@ class Visit:
     def set(self, key: str, value: float | str) -> None:
         """Change the widget whose key ends so."""
         state = self._state(key, **{"string_value" if isinstance(value, str) else "double_value": value})
-        self.values[state.id] = state
+        self.values[state.id], self.changed = state, state.id
 
     def choose(self, key: str, place: int) -> None:
-        """Pick from the list, buttons or menu whose key ends so, counting round its options."""
+        """Pick from the list or buttons whose key ends so, counting round its options."""
         widget = next(each for each in self.shown if getattr(each, "id", "").endswith(key))
         option, kind = widget.options[place % len(widget.options)], self.widgets[widget.id]
-        if kind == "menu_button":
-            self.chosen = [self._state(key, string_trigger_value={"data": option})]
-        elif kind == "button_group":
-            self.values[widget.id] = self._state(key, string_array_value={"data": [option.content]})
+        if kind == "button_group":
+            state = self._state(key, string_array_value={"data": [option.content]})
+            self.values[state.id], self.changed = state, state.id
         else:
             self.set(key, option)
 
@@ -150,13 +153,14 @@ class Visit:
         request = message.rerun_script
         request.page_name, request.query_string = self.page, self.query
         request.context_info.locale = self.locale
+        request.fragment_id = self.fragments.get(self.changed, "")
         if fragment:
             request.fragment_id, request.is_auto_rerun = self.fragment, True
         request.widget_states.widgets.extend(
-            [*self.values.values(), *self.chosen, *([self._state(press, trigger_value=True)] if press else [])]
+            [*self.values.values(), *([self._state(press, trigger_value=True)] if press else [])]
         )
         await self.socket.send(message.SerializeToString())
-        self.shown, self.chosen = [], []
+        self.shown, self.changed = [], ""
         while True:
             reply = ForwardMsg.FromString(await self.socket.recv(decode=False))
             if reply.HasField("auto_rerun"):
@@ -167,7 +171,7 @@ class Visit:
                 if kind == "exception":
                     raise RuntimeError(f"The page {self.page!r} failed; see server.log.")
                 self.shown.append(element)
-                self._note(kind, element)
+                self._note(kind, element, reply.delta.fragment_id)
             elif reply.HasField("script_finished") and reply.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
                 if reply.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY:
                     self._forget_what_has_gone()

@@ -72,6 +72,7 @@ def typed() -> None:
     st.caption(f"{how}\n\n{units}")
 
 
-page.ask({tr("Your figures"): typed, tr("Upload a ledger"): lambda: picker.show(page.draft, DOOR)})
-page.answer()
-page.finish({tr("Fuel, month and gas"): breakdown, tr("Litres to tonnes"): steps})
+page.show(
+    {tr("Your figures"): typed, tr("Upload a ledger"): lambda: picker.show(page.draft, DOOR)},
+    tabs={tr("Fuel, month and gas"): breakdown, tr("Litres to tonnes"): steps},
+)

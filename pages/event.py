@@ -121,6 +121,4 @@ def inputs() -> None:
     form.problems("diets")
 
 
-page.ask(inputs)
-page.answer()
-page.finish({tr("Journeys"): journeys.origins, tr("Where to meet"): journeys.where_to_meet})
+page.show(inputs, tabs={tr("Journeys"): journeys.origins, tr("Where to meet"): journeys.where_to_meet})

@@ -95,6 +95,4 @@ def inputs() -> None:
             form.group("waste").field("recycles")
 
 
-page.ask(inputs)
-page.answer()
-page.finish()
+page.show(inputs)

@@ -69,6 +69,4 @@ def travel() -> None:
     )
 
 
-page.ask({tr("Food and home"): home, tr("Travel"): travel})
-page.answer()
-page.finish()
+page.show({tr("Food and home"): home, tr("Travel"): travel})

@@ -10,6 +10,7 @@ from core.scenarios.result import Result
 from core.trees.species import species_names
 from ui import charts
 from ui.calculator import headline
+from ui.calculator.answer import Card
 from ui.calculator.draft import Draft
 from ui.calculator.page import Calculator
 from ui.calculator.species_mix import species_or_mix
@@ -63,6 +64,8 @@ def inputs() -> None:
             form.fields("cost_per_tree", "currency")
 
 
-page.ask(inputs)
-page.answer(tr("CO₂ over time"), planting.stored, planting.side_stats, planting.context)
-page.finish({tr("Spacing"): spacing, tr("Target and living trees"): living})
+page.show(
+    inputs,
+    Card(tr("CO₂ over time"), planting.stored, planting.side_stats, planting.context),
+    {tr("Spacing"): spacing, tr("Target and living trees"): living},
+)

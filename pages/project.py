@@ -11,6 +11,7 @@ from core.scenarios.result import Result
 from core.scenarios.scenario import Header
 from ui import charts
 from ui.calculator import headline
+from ui.calculator.answer import Card
 from ui.calculator.draft import Draft
 from ui.calculator.form import Form
 from ui.calculator.monthly_grid import monthly_grid
@@ -93,9 +94,9 @@ def inputs() -> None:
             about()
 
 
-page.ask(inputs)
-page.answer(tr("Where the cups go"), project.flow, project.side_stats, project.context)
-page.finish(
+page.show(
+    inputs,
+    Card(tr("Where the cups go"), project.flow, project.side_stats, project.context),
     {tr("Over the years"): over_years, tr("Species and land"): species_and_land},
     {tr("Actual counts"): actual_counts, tr("Cups for a target"): target},
 )

@@ -16,6 +16,7 @@ from core.scenarios.result import Result
 from core.trees.species import species_names
 from core.worksheet.fields import Inputs
 from ui import charts
+from ui.calculator.answer import Card
 from ui.calculator.draft import Draft
 from ui.calculator.form import said
 from ui.calculator.page import Calculator
@@ -89,6 +90,8 @@ def inputs() -> None:
             tree.fields("dbh_cm", "circumference_cm", "count", "height_m", "wood_density")
 
 
-page.ask(inputs)
-page.answer(tr("CO₂ by species"), urban.by_species, urban.side_stats, urban.context)
-page.finish({tr("Jo's curves"): curves, tr("Species and size"): species_and_size, tr("Biomass by part"): parts})
+page.show(
+    inputs,
+    Card(tr("CO₂ by species"), urban.by_species, urban.side_stats, urban.context),
+    {tr("Jo's curves"): curves, tr("Species and size"): species_and_size, tr("Biomass by part"): parts},
+)

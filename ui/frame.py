@@ -123,7 +123,7 @@ def _language_switch() -> None:
         )
 
 
-def frame(key: str, menu: bool = True) -> Page:
+def frame(key: str, menu: bool = True) -> None:
     page = PAGES[key]
     st.set_page_config(f"{page.title} · Rootprint", str(MARK_SVG), "wide", 215)
     st.html(f"<style>{PAGE_STYLE}{'' if menu else PRESENT_STYLE}{streamlit_words.style()}</style>")
@@ -132,4 +132,3 @@ def frame(key: str, menu: bool = True) -> Page:
         with st.sidebar:
             st.html(_menu(key), unsafe_allow_javascript=True)
             _language_switch()
-    return page

@@ -28,7 +28,9 @@ def test_every_footprint_answers_without_scrolling(visit, zone):
 
 
 def test_both_charts_have_their_table(visit):
-    tables = visit("household").as_published().click_text("Table").page.locator(".st-key-pair table")
+    pair = visit("household").page.locator(".st-key-pair")
+    pair.get_by_text("Table", exact=True).click()
+    tables = pair.get_by_role("table")
     expect(tables).to_have_count(2)
     expect(tables.first).to_contain_text("Electricity")
 

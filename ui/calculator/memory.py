@@ -137,7 +137,7 @@ def link_text(draft: Draft) -> str | None:
     return draft.once("link", lambda: links.encode(draft.data, draft.result))
 
 
-def open_link(draft: Draft) -> InputError | None:
+def open_link(draft: Draft) -> None:
     """Take up the scenario in the address, unless this visit put it there. A bad one leaves the inputs alone."""
     token, seen = st.query_params.get("s"), _links_seen()
     if token and hash(token) not in seen:
@@ -146,13 +146,16 @@ def open_link(draft: Draft) -> InputError | None:
             data = showable(links.decode(token))
         except InputError as error:
             st.session_state["link_problem"] = (draft.data["method"], error)
-            return error
+            return
         draft_for(data["method"]).replace(data)
         if data["method"] != draft.data["method"]:
             st.switch_page(PAGES[data["method"]].script)
-    # The message stays through the run that brings back this browser's own inputs.
-    method_id, problem = st.session_state.get("link_problem", (None, None))
-    return problem if method_id == draft.data["method"] else None
+
+
+def link_problem(method_id: str) -> InputError | None:
+    """It stays until it is dismissed, and so through the run that brings back this browser's own inputs."""
+    met_on, problem = st.session_state.get("link_problem", (None, None))
+    return problem if met_on == method_id else None
 
 
 def dismiss_link_problem() -> None:

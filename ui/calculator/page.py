@@ -1,84 +1,114 @@
 """A calculator's page: its header, its inputs beside its answer, and the depth on request."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
+from functools import partial
 
 import streamlit as st
 
 from core.language import current, tr, tr_as
 from core.methods import method
-from core.present.chart import Chart
-from core.present.finding import Stat
 from core.present.report import report_of
-from core.present.views import footprint
 from core.scenarios.examples import example, example_names
 from core.scenarios.result import Result
-from core.worksheet.fields import label_at
-from ui import charts, presenter
-from ui.calculator import factor_set, headline, levers, memory, what_if
+from ui import presenter
+from ui.calculator import answer, factor_set, levers, memory, what_if
 from ui.calculator.draft import ANSWER, DEPTH, WHAT_IF, Draft, as_preferred, draft_for
 from ui.calculator.form import Form
 from ui.calculator.tabs import share, sureness, take_away, trees_needed, working
-from ui.frame import frame
-from ui.text import bullets, plain, problem
+from ui.frame import PAGES, frame
+from ui.text import plain, problem
 from ui.upload import review
 from ui.upload.picker import Door
 from ui.widgets import closed_sections, count_click
 
 Part = Callable[[], None]
 Tab = Callable[[Draft, Result], None]
-MOST_PROBLEMS, PAIR_HEIGHT = 6, 255
+InputTab = Callable[[Draft], None]
 
 
 class Calculator:
-    """The page around a calculator. Make one, then call `ask`, `answer` and `finish`."""
+    """The page around a calculator. Make one, then call `show`.
+
+    All but the menu is one fragment, the body, which a choice draws again. Inside it the answer, the levers and the
+    depth are fragments too, and a changed number draws only those.
+    """
 
     def __init__(self, method_id: str, door: Door | None = None) -> None:
         memory.resume()
-        self.method, self.draft = method(method_id), draft_for(method_id)
-        self._finished = self.draft.drawn = False
-        link_problem = memory.open_link(self.draft)
-        result = self.draft.result
-        presenting = presenter.is_on(method_id) and result is not None
-        page = frame(method_id, menu=not presenting)
-        if presenting and result:
+        self.method, self.draft, self._door = method(method_id), draft_for(method_id), door
+        self.form = Form(self.draft, self.method.inputs, "inputs.")
+        self._finished = self._in_body = self.draft.drawn = False
+        self._language = current().code
+        memory.open_link(self.draft)
+        result = self._presented()
+        frame(method_id, menu=result is None)
+        if result:
             report = self.draft.once("report", lambda: report_of(result))
             presenter.show(report, method_id, lambda: levers.show(self.draft, result))
             memory.sync(self.draft)
             st.stop()
+
+    def show(
+        self,
+        inputs: Part | Mapping[str, Part],
+        card: answer.Card = answer.FOOTPRINT,
+        tabs: Mapping[str, Tab] | None = None,
+        input_tabs: Mapping[str, InputTab] | None = None,
+    ) -> None:
+        """A footprint's `inputs` may be several tabs, by label.
+
+        `tabs` and `input_tabs` are the method's own sections under "Look closer". The second need no result.
+        """
+
+        @st.fragment
+        def body() -> None:
+            if self._presented() or draft_for(self.method.id) is not self.draft or current().code != self._language:
+                st.rerun()
+            self.draft.drawn, self._in_body = False, True
+            try:
+                self._header()
+                answer_place, beside = st.columns([3, 2], gap="medium")
+                with beside:
+                    self._inputs(inputs if isinstance(inputs, Mapping) else {tr("Your figures"): inputs})
+                with answer_place:
+                    self._fragment(ANSWER, partial(answer.show, card, self.form))
+                self._fragment(DEPTH, partial(self._depth, tabs or {}, input_tabs or {}))
+            finally:
+                self._in_body = False
+            self.draft.drawn = self._finished
+
+        body()
+        memory.watch()
+        self._finished = self.draft.drawn = True
+
+    def _presented(self) -> Result | None:
+        return self.draft.result if presenter.is_on(self.method.id) else None
+
+    def _fragment(self, key: str, draw: Part) -> None:
+        """A widget inside a fragment reruns only that fragment. If it changed the scenario, the page must follow."""
+
+        @st.fragment(key=key)
+        def part() -> None:
+            if not (self._in_body or self.draft.drawn):
+                st.rerun()
+            draw()
+
+        part()
+
+    def _header(self) -> None:
+        page = PAGES[self.method.id]
         with st.container(horizontal=True, vertical_alignment="center"):
             st.title(page.title, anchor=False, help=page.purpose)
             factor_set.country(self.draft)
             self._examples()
             factor_set.switch(self.draft)
-            presenter.button(method_id, disabled=result is None)
+            presenter.button(self.method.id, disabled=self.draft.result is None)
         self._offer_undo()
-        if link_problem:
+        if link_problem := memory.link_problem(self.method.id):
             problem(f"{link_problem}\n" + tr("Your inputs are as they were."))
             st.button(tr("Dismiss"), on_click=memory.dismiss_link_problem, type="tertiary")
-        if door:
-            review.show(self.draft, door)
-        self._answer, self._beside = st.columns([3, 2], gap="medium")
-        self.form = Form(self.draft, self.method.inputs, "inputs.")
-
-    def ask(self, inputs: Part | Mapping[str, Part]) -> None:
-        """Draws the inputs beside the answer. A footprint's stand in one tab or several, with What if as the last."""
-        parts = inputs if isinstance(inputs, Mapping) else {tr("Your figures"): inputs}
-        place, draw = self._beside, next(iter(parts.values()))
-        if self.method.categories:
-            *tabs, levers_tab = place.tabs(
-                [*parts, tr("What if")],
-                key=f"beside:{self.method.id}:{current().code}",
-                on_change=count_click,
-                default=tr("What if") if "what-if" in st.query_params else None,
-            )
-            if levers_tab.open:
-                with levers_tab:
-                    st.fragment(self._levers, key=WHAT_IF)()
-                return
-            place, draw = next((tab, part) for tab, part in zip(tabs, parts.values(), strict=True) if tab.open)
-        with place:
-            draw()
-            factor_set.options(self.draft)
+        if self._door:
+            review.show(self.draft, self._door)
 
     def _open_example(self, key: str) -> None:
         if (name := st.session_state[key]) in example_names(self.method.id):
@@ -109,87 +139,42 @@ class Calculator:
                 tr("Bring back my own inputs"), on_click=self.draft.replace, args=(before,), icon=":material/undo:"
             )
 
-    def _no_answer(self) -> None:
-        if self.draft.waiting:
-            st.info(tr(self.draft.waiting), icon=":material/hourglass_top:")
+    def _inputs(self, parts: Mapping[str, Part]) -> None:
+        """A footprint's stand in tabs, with What if as the last."""
+        if not self.method.categories:
+            for draw in parts.values():
+                draw()
             return
-        problems = self.draft.problems
-        said = [
-            f"{label_at(self.method.inputs, each.field)}: {self.form.message(each)}"
-            for each in problems[:MOST_PROBLEMS]
-        ]
-        lead = tr("**There is no result until this is mended.** Your other inputs are kept.")
-        st.info(f"{lead}\n{bullets(said)}", icon=":material/edit:")
-        if any(each.current_only for each in problems):
-            st.button(
-                tr("Use current factors"), on_click=self.draft.set, args=("factors", "current"), kwargs={"redraw": True}
-            )
-        for part, label in (("overrides", tr("Undo my edits to factors")), ("actions", tr("Clear the actions"))):
-            if any(each.field.startswith(part) for each in problems):
-                st.button(label, on_click=self.draft.set, args=(part, None), kwargs={"redraw": True})
+        *tabs, levers_tab = st.tabs(
+            [*parts, tr("What if")],
+            key=f"beside:{self.method.id}:{current().code}",
+            on_change=count_click,
+            default=tr("What if") if "what-if" in st.query_params else None,
+        )
+        for tab, draw in zip(tabs, parts.values(), strict=True):
+            if tab.open:
+                with tab:
+                    draw()
+                    factor_set.options(self.draft)
+        if levers_tab.open:
+            with levers_tab:
+                self._fragment(WHAT_IF, partial(what_if.show, self.draft))
 
-    def answer(
-        self,
-        heading: str = "",
-        chart: Callable[[Result], Chart] = footprint.by_category,
-        stats: Callable[[Result], Sequence[Stat]] = footprint.side_stats,
-        context: Callable[[Result], str] = footprint.personal_context,
-    ) -> None:
-        @st.fragment(key=ANSWER)
-        def draw() -> None:
-            self._catch_up()
-            with st.container(border=True, gap="xsmall", key="answer"):
-                if (result := self.draft.result) is None:
-                    self._no_answer()
-                    return
-                shown, main, about = self.draft.once("answer", lambda: (stats(result), chart(result), context(result)))
-                headline.show(result, shown, self.draft.example)
-                if self.method.categories:
-                    trees = trees_needed.answer(self.draft, result)
-                    charts.pair({tr("Emissions by category"): main, tr("Trees needed by species"): trees}, PAIR_HEIGHT)
-                else:
-                    charts.show(main, "main", heading)
-                factor_set.other_total(self.draft, result, stats)
-                headline.caveats(result, about)
-
-        with self._answer:
-            draw()
-
-    def _catch_up(self) -> None:
-        """A widget inside a fragment reruns only that fragment. If it changed the scenario, the page must follow."""
-        if self._finished and not self.draft.drawn:
-            st.rerun()
-
-    def _levers(self) -> None:
-        self._catch_up()
-        what_if.show(self.draft)
-
-    def finish(
-        self, own_tabs: Mapping[str, Tab] | None = None, input_tabs: Mapping[str, Callable[[Draft], None]] | None = None
-    ) -> None:
-        """The sections under "Look closer". `input_tabs` stay usable while there is no result."""
+    def _depth(self, own_tabs: Mapping[str, Tab], input_tabs: Mapping[str, InputTab]) -> None:
         first: dict[str, Tab] = {tr("Trees needed"): trees_needed.show} if self.method.categories else {}
-        first |= own_tabs or {}
+        first |= own_tabs
         last: dict[str, Tab] = {
             tr("How sure"): sureness.show,
             tr("How this was calculated"): working.show,
             tr("Slides and reports"): take_away.for_result,
         }
-        tabs, always = first | last, {**(input_tabs or {}), tr("Keep and share"): share.show}
-        labels = list(dict.fromkeys((*first, *(input_tabs or ()), *last, *always)))
-
-        @st.fragment(key=DEPTH)
-        def draw() -> None:
-            self._catch_up()
-            for label in closed_sections(f"closer-{self.method.id}", tr("Look closer"), labels):
-                if label in always:
-                    always[label](self.draft)
-                elif self.draft.result:
-                    tabs[label](self.draft, self.draft.result)
-                else:
-                    st.caption(tr("This appears when the inputs are mended."))
-            memory.store(self.draft)
-
-        draw()
-        memory.watch()
-        self._finished = self.draft.drawn = True
+        tabs, always = first | last, {**input_tabs, tr("Keep and share"): share.show}
+        labels = list(dict.fromkeys((*first, *input_tabs, *last, *always)))
+        for label in closed_sections(f"closer-{self.method.id}", tr("Look closer"), labels):
+            if label in always:
+                always[label](self.draft)
+            elif self.draft.result:
+                tabs[label](self.draft, self.draft.result)
+            else:
+                st.caption(tr("This appears when the inputs are mended."))
+        memory.store(self.draft)
