@@ -58,7 +58,8 @@ def parts(_: Draft, result: Result) -> None:
 
 
 def tree_summary(model: type[Inputs], row: dict[str, Any]) -> str:
-    return said(model, by_common_name(row), "species", "dbh_cm", "circumference_cm", "count")
+    count = () if row.get("count") == 1 else ("count",)
+    return said(model, by_common_name(row), "species", "dbh_cm", "circumference_cm", *count)
 
 
 def drop_survey() -> None:

@@ -17,7 +17,7 @@ PAGE_STYLE, PRESENT_STYLE = (
     re.sub(r"(/\*.*?\*/|\s)+", " ", part, flags=re.DOTALL)
     for part in re.split(r"(?=/\* The Present view)", Path(__file__).with_name("style.css").read_text("utf-8"))
 )
-MENU_SCRIPT = Path(__file__).with_name("menu.js").read_text("utf-8")
+MENU_SCRIPT = re.sub(r"(?m)^ *//.*\n", "", Path(__file__).with_name("menu.js").read_text("utf-8"))
 
 
 @translating("title", "purpose")

@@ -18,10 +18,6 @@ INTO_VIEW = """<script class="into-view">/* {label} */ {{
 }}</script>"""
 
 
-def count_click() -> None:
-    """Having a callback makes a click count, even when it arrives with a change that redraws only the results."""
-
-
 def number_field(label: str, key: str, value: object = None, **more: Any) -> float | str | None:
     """A field for a number, which starts at `value`. It gives None if it is empty, and the text if that is no number.
 
@@ -62,10 +58,17 @@ def widget(ask: Ask, key: str, value: Any, optional: bool = False, **more: Any) 
 
 
 def sections(key: str, /, **labels: str) -> Iterator[str]:
-    """Tabs of which only the open one is drawn. It yields that one's name, inside it."""
-    tabs = st.tabs(list(labels.values()), key=f"tabs:{key}:{current().code}", on_change=count_click)
+    """Tabs of which only the open one is drawn. It yields that one's name, inside it.
+
+    Tabs that come back after being hidden open where they were left.
+    """
+    own_key = f"tabs:{key}:{current().code}"
+    if (last := st.session_state.get(f"{key}:last open")) in labels:
+        st.session_state.setdefault(own_key, labels[last])
+    tabs = st.tabs(list(labels.values()), key=own_key, on_change="rerun")
     for name, tab in zip(labels, tabs, strict=True):
         if tab.open:
+            st.session_state[f"{key}:last open"] = name
             with tab:
                 yield name
 

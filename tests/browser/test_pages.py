@@ -102,9 +102,33 @@ def test_a_row_opens_by_its_button_and_one_with_a_problem_stays_open(visit):
     expect(tab.field("Count (trees)")).to_have_value("25")
     tab.type("Count (trees)", -1).click("radio", "3. Japanese zelkova")
     expect(tab.field("Count (trees)")).to_have_count(2)
-    tab.field("Count (trees)").first.fill("25")
-    tab.field("Count (trees)").first.press("Enter")
+    tab.field("Count (trees)").last.fill("25")
+    tab.field("Count (trees)").last.press("Enter")
     expect(tab.headline("57.5 t").field("Count (trees)")).to_have_value("10")
+
+
+def test_a_click_that_arrives_with_a_typed_number_counts(visit):
+    tab = visit("urban_trees").as_published()
+    tab.field("Count (trees)").fill("1040")
+    expect(tab.click("radio", "2. Japanese bay tree").headline("57.5 t").field("Count (trees)")).to_have_value("25")
+    tab.field("Count (trees)").fill("26")
+    tab.open_tab("Upload an inventory").shows("Try the sample")
+
+
+def test_the_inputs_are_all_there_after_presenting_and_after_what_if(visit):
+    tab = visit("household").as_published().type("Electricity used (kWh a month)", 250).press("Present").press("Leave")
+    expect(tab.field("Electricity used (kWh a month)")).to_have_value("250")
+    expect(tab.field("People in the home")).to_have_value("4")
+    tab.open_tab("Flights").open_tab("What if").open_tab("Your figures").shows("Add a flight").headline("10.7 t")
+
+
+def test_the_menu_keeps_the_focus_and_closes_on_a_phone(visit):
+    tab = visit("household")
+    tab.page.get_by_role("link", name="Company").press("Enter")
+    expect(tab.shows("Upload a ledger").page.get_by_role("link", name="Company")).to_be_focused()
+    tab = visit("household", width=390, height=800)
+    tab.page.get_by_test_id("stExpandSidebarButton").click()
+    expect(tab.go("Company").page.locator(".menu")).not_to_be_in_viewport()
 
 
 def test_levels_rows_and_airports(visit):

@@ -15,6 +15,7 @@ from core.scenarios.examples import example_for
 from core.scenarios.result import Result
 from core.scenarios.scenario import STAMPS, Header, Scenario
 from ui import choices
+from ui.calculator import missed
 
 T = TypeVar("T")
 # The keys of a calculator page's fragments.
@@ -66,7 +67,7 @@ class Draft:
 
     def set_number(self, path: str, value: Any, *also: str) -> None:
         """From a callback, for a change that leaves the inputs looking as they do: only the results are drawn again."""
-        settled = self.drawn and not (self.problems or self.removed or self.replaced)
+        settled = self.drawn and not (self.problems or self.removed or self.replaced) and missed.came_alone()
         slips = self.slips
         self.set(path, value)
         if settled and not self.problems and self.slips == slips:

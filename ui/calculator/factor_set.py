@@ -17,7 +17,7 @@ from ui import charts, choices
 from ui.calculator.draft import Draft, move_to_country
 from ui.calculator.form import Form
 from ui.text import bold, plain
-from ui.widgets import count_click, pill_label
+from ui.widgets import pill_label
 
 HELP = marked(
     "Published gives what the source document gives, faults included. Current uses corrected, recent factors."
@@ -48,7 +48,7 @@ def country(draft: Draft | None) -> None:
         format_func=names.__getitem__,
         key=key,
         on_change=lambda: move_to_country(draft, st.session_state[key]),
-        width=170,
+        width=164,
         label_visibility="collapsed",
         filter_mode="contains",
     )
@@ -73,7 +73,7 @@ def switch(draft: Draft) -> None:
 def options(draft: Draft) -> None:
     if draft.get("factors") == "current" and (names := OPTIONS.get(draft.data["method"])):
         with st.expander(
-            tr("More options"), key=f"options:{draft.data['method']}", type="compact", on_change=count_click
+            tr("More options"), key=f"options:{draft.data['method']}", type="compact", on_change="rerun"
         ) as panel:
             for name in names if panel.open else ():
                 Form(draft, Header).group("options").field(name)

@@ -208,7 +208,7 @@ class Form:
                 label_visibility="collapsed",
                 wrap=True,
             )
-        for index, label in labels.items():
+        for index, label in sorted(labels.items(), key=lambda row: row[0] != opened):
             form = Form(self.draft, model, f"{self.prefix}{name}.{index}.")
             if index == opened or any(problem.field.startswith(form.prefix) for problem in self.draft.problems):
                 with st.container(border=True):

@@ -12,6 +12,7 @@ from core.language import tr, tr_as
 from core.present.finding import Stat, measured
 from core.present.views.what_if import change_words
 from core.scenarios.cautions import borrowed
+from core.scenarios.examples import MOVED
 from core.scenarios.result import Result
 from ui.text import bullets, plain
 
@@ -34,7 +35,9 @@ def show(result: Result, beside: Sequence[Stat], example: str | None) -> None:
             Stat(tr("Today, in outline"), result.today.headline_text, tr("The plan is {change}.", change=change))
         )
     metrics([*shown, *beside[:1]][:2])
-    tag = tr("Example: {name}", name=tr_as("example", example)) if example else ""
+    tag = tr_as("example", example) if example else ""
+    if example not in (None, MOVED):
+        tag = tr("Example: {name}", name=tag)
     st.html(
         f'<p class="example">{escape(tag)}</p><div class="total-bar" aria-hidden="true">{escape(first.value)}</div>'
     )

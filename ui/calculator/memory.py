@@ -21,7 +21,6 @@ from ui import choices
 from ui.calculator import missed
 from ui.calculator.draft import Draft, draft_for, showable
 from ui.frame import PAGES
-from ui.widgets import count_click
 
 MOST_KEPT = 30
 MEMORY, CONNECTION = "memory", "connection"
@@ -186,7 +185,7 @@ def watch() -> None:
     left = (st.session_state.get(CONNECTION) or missed.component_state(CONNECTION)).get("left")
     component = st.components.v2.component("rootprint_connection", js=_SCRIPTS[CONNECTION])
     answered = left.get("at") if isinstance(left, dict) else None
-    component(data={"answered": answered}, key=CONNECTION, on_left_change=count_click)
+    component(data={"answered": answered}, key=CONNECTION, on_left_change=lambda: None)
 
 
 def sync(draft: Draft | None = None) -> None:

@@ -43,6 +43,13 @@ def component_state(key: str) -> dict[str, Any]:
     return {}
 
 
+def came_alone() -> bool:
+    """In a callback: whether no other widget changed in the same request. A rerun of some fragments would miss it."""
+    context = get_script_run_ctx()
+    assert context
+    return sum(map(context.session_state._state._widget_changed, _widgets())) == 1
+
+
 def _leave_as_shown(held: dict[str, WidgetState]) -> None:
     """Keep this drawing from writing its older values into the browser, whose next request would send them back."""
     context = get_script_run_ctx()

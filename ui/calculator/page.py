@@ -19,7 +19,7 @@ from ui.frame import PAGES, frame
 from ui.text import plain, problem
 from ui.upload import review
 from ui.upload.picker import Door
-from ui.widgets import closed_sections, count_click
+from ui.widgets import closed_sections
 
 Part = Callable[[], None]
 Tab = Callable[[Draft, Result], None]
@@ -40,13 +40,7 @@ class Calculator:
         self._finished = self._in_body = self.draft.drawn = False
         self._language = current().code
         memory.open_link(self.draft)
-        result = self._presented()
-        frame(method_id, menu=result is None)
-        if result:
-            report = self.draft.once("report", lambda: report_of(result))
-            presenter.show(report, method_id, lambda: levers.show(self.draft, result))
-            memory.sync(self.draft)
-            st.stop()
+        frame(method_id, menu=self._presented() is None)
 
     def show(
         self,
@@ -59,6 +53,11 @@ class Calculator:
 
         `tabs` and `input_tabs` are the method's own sections under "Look closer". The second need no result.
         """
+        if result := self._presented():
+            report = self.draft.once("report", lambda: report_of(result))
+            presenter.show(report, self.method.id, lambda: levers.show(self.draft, result))
+            memory.sync(self.draft)
+            return
 
         @st.fragment
         def body() -> None:
@@ -148,7 +147,7 @@ class Calculator:
         *tabs, levers_tab = st.tabs(
             [*parts, tr("What if")],
             key=f"beside:{self.method.id}:{current().code}",
-            on_change=count_click,
+            on_change="rerun",
             default=tr("What if") if "what-if" in st.query_params else None,
         )
         for tab, draw in zip(tabs, parts.values(), strict=True):

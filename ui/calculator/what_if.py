@@ -10,7 +10,7 @@ from core.whatif.plans import Offer, offers, reaching
 from ui import charts
 from ui.calculator.draft import WHAT_IF, Draft
 from ui.text import plain
-from ui.widgets import count_click, number_field, number_in
+from ui.widgets import number_field, number_in
 
 
 def _take(draft: Draft, offer: Offer, key: str) -> None:
@@ -103,7 +103,7 @@ def show(draft: Draft) -> None:
     st.caption(tr("Each saving is on its own; together they overlap."))
     if result.today:
         with st.expander(
-            tr("From today to the plan, step by step"), key="steps", type="compact", on_change=count_click
+            tr("From today to the plan, step by step"), key="steps", type="compact", on_change="rerun"
         ) as panel:
             if panel.open:
                 charts.show(what_if.plan(result), "plan")
