@@ -73,7 +73,7 @@ form = page.form
 
 
 def inputs() -> None:
-    form.fields("setting", "climate", "area_ha")
+    form.field("setting")
     for section in sections("urban_trees", typed=tr("List of trees"), upload=tr("Upload an inventory")):
         if section == "upload":
             picker.show(page.draft, DOOR)
@@ -89,6 +89,11 @@ def inputs() -> None:
         ):
             tree.suggested("species", species_names())
             tree.fields("dbh_cm", "circumference_cm", "count", "height_m", "wood_density")
+    if any(each.field in ("inputs.climate", "inputs.area_ha") for each in page.draft.problems):
+        st.session_state["survey"] = True
+    with st.expander(tr("Climate and area surveyed"), key="survey", type="compact", on_change="rerun") as panel:
+        if panel.open:
+            form.fields("climate", "area_ha")
 
 
 page.show(

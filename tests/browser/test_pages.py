@@ -247,3 +247,10 @@ def test_a_likely_slip_is_asked_about_beside_its_field(visit):
     expect(tab.page.get_by_role("tabpanel").get_by_role("alert")).to_contain_text("Is it a year's use")
     tab.type("Electricity used (kWh a month)", 750).lacks("a year's use").open_tab("Waste").click_text("1/3")
     tab.shows("missing from this total").look_at("How this was calculated").shows("0.333333")
+
+
+def test_the_area_surveyed_stays_in_view_while_it_is_mended(visit):
+    tab = visit("urban_trees").shows("That is 2.17 t of carbon").click_text("Climate and area surveyed")
+    tab.type("Area surveyed (ha)", -3).shows("There is no result until this is mended")
+    tab.type("Area surveyed (ha)", 0.1).shows("A hectare holds 21.7 t of carbon")
+    expect(tab.field("Area surveyed (ha)")).to_be_visible()
