@@ -1,5 +1,6 @@
 """One calculation, the command line, the simulation and the reports."""
 
+import os
 import subprocess
 import sys
 from functools import partial
@@ -19,7 +20,9 @@ from core.whatif.uncertainty import simulate
 
 
 def _run(*words: str) -> None:
-    subprocess.run([sys.executable, *words], cwd=ROOT, check=True, capture_output=True)
+    """With Python's usual cache of compiled modules, which the libraries of the baseline always have."""
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
+    subprocess.run([sys.executable, *words], cwd=ROOT, env=environment, check=True, capture_output=True)
 
 
 def _report(result: Result, suffix: str) -> None:
