@@ -73,6 +73,15 @@ def _column(name: str, ask: Ask, cells: Sequence[Cells], first: bool) -> Any:
     return st.column_config.TextColumn(**about) if ask.most or ask.longest else st.column_config.CheckboxColumn(**about)
 
 
+def _without_blanks(settings: dict[str, Any]) -> dict[str, Any]:
+    """Streamlit copies every setting each time that it draws a grid, and most of them are None."""
+    return {
+        name: _without_blanks(value) if isinstance(value, dict) else value
+        for name, value in settings.items()
+        if value is not None
+    }
+
+
 class _Start(NamedTuple):
     """The cells that a grid's edits are counted from, as rows and as a frame, with each column's settings."""
 
@@ -96,7 +105,7 @@ def _start(key: str, cells: list[Cells], columns: dict[str, Ask]) -> _Start:
         }
     ).to_pandas()
     frame.columns = frame.columns.astype(object)  # Held in Arrow, the names make every drawing of the grid slower.
-    return _Start(key, cells, frame, config)
+    return _Start(key, cells, frame, _without_blanks(config))
 
 
 def monthly_grid(form: Form, name: str, *before: str, after: Sequence[str] = ()) -> None:
