@@ -45,3 +45,19 @@ def test_next_months_file_needs_no_second_answering(visit):
     tab.shows("has not been counted yet").press("Diesel").headline("2.7 t")
     tab.reload().open_tab("Upload a ledger").upload("june.csv", b"Date,Litres,Cost\n2024-06-02,2000,9\n")
     tab.shows("used again").headline("5.4 t")
+
+
+def test_inputs_that_a_file_replaced_can_be_brought_back(visit):
+    # (1,040 × 13.507 + 25 × 43.2 + 10 × 55.3) kg C × 44/12.
+    tab = visit("urban_trees").as_published().type("Count (trees)", 1040).headline("57.5 t")
+    tab.open_tab("Upload an inventory").upload("trees.csv", "수종,흉고직경\n먼나무,0.10\n".encode())
+    tab.press("Diameter in metres").headline("49.5 kg").press("Bring back my own inputs").headline("57.5 t")
+    tab.press("Try the sample").shows("30 of 30 rows counted").press("Bring back my own inputs").headline("57.5 t")
+    assert tab.open_tab("List of trees").field("Count (trees)").input_value() == "1040"
+
+
+def test_a_grid_that_the_sample_replaced_can_be_brought_back(visit):
+    tab = visit("company").as_published().open_tab("Upload a ledger")
+    tab.upload("fuel.csv", b"Fuel,Litres\nDiesel,1000\n").headline("2.7 t")  # 2.698 kg/L
+    tab.press("Done").press("Try the sample").press("Bring back my own inputs").headline("2.7 t")
+    tab.lacks("How your file was read")
