@@ -166,6 +166,9 @@ def _axes(chart: Chart, size: int, letters: int) -> Spec:
         along = common | {"title": {"text": _text(chart.axis), "font": font}, "exponentformat": "none"}
         if chart.years:
             along |= {"tickformat": "d"} | ({"dtick": 1} if len(chart.labels) < 8 else {})
+        if chart.zones:  # Their labels stand at the top, clear of the lines.
+            top = max((value or 0 for series in chart.series for value in series.high or series.values), default=0)
+            values["autorangeoptions"] = {"include": 1.15 * top}
         return {"xaxis": along, "yaxis": values | {"rangemode": "tozero"}}
     upright = chart.kind == "columns"
     every = -(-len(chart.labels) // MOST_TICKS) if upright else 1

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ... import digits
-from ...language import marked, tr
+from ...language import Labels, marked, tr
 from ...scenarios.result import Result
 from ...whatif import plans, uncertainty
 from ...whatif.difference import corrected_total, corrections
@@ -16,6 +16,14 @@ from ..chart import BLUE, MOST_BARS, ORANGE, Chart, Level, Series, Zone, ranked_
 
 HISTOGRAM_BINS = 30
 MOST_FACTORS = 4
+# These methods show a 90% range of their own, which is not the simulated one.
+OTHER_RANGES = Labels(
+    {
+        "urban_trees": "The range beside the total adds up each tree's own range, so it can differ from this one.",
+        "planting": "The range on the page's first chart holds only the error of the curve or equation, so it can be "
+        "narrower than this one.",
+    }
+)
 
 
 def waterfall(
@@ -118,6 +126,11 @@ def spread(result: Result) -> Chart:
     scale = digits.KG_PER_TONNE if shown.unit != result.headline_measure.unit else 1
     low, high = np.percentile(totals, [0.2, 99.8]) / scale
     counts, edges = np.histogram(totals / scale, HISTOGRAM_BINS, (low, max(high, low + 1e-6 * (1 + abs(low)))))
+    runs = tr(
+        "From {draws} runs with drawn factors. Your inputs are taken as exact, and the source's known faults are "
+        "not in the range.",
+        draws=digits.whole(uncertainty.DRAWS),
+    )
     return Chart(
         "lines",
         f"{tr('90% range: {low} to {high}.', **_ends(result, *ends))} {corrected_total(result)}".strip(),
@@ -126,11 +139,7 @@ def spread(result: Result) -> Chart:
         "%",
         tr("Result ({unit})", unit=shown.unit),
         zones=[Zone(ends[0] / scale, ends[1] / scale, tr("9 runs in 10"))],
-        note=tr(
-            "From {draws} runs with drawn factors. Your inputs are taken as exact, and the source's known faults are "
-            "not in the range.",
-            draws=digits.whole(uncertainty.DRAWS),
-        ),
+        note=f"{runs} {OTHER_RANGES.get(result.method.id, '')}".strip(),
     )
 
 

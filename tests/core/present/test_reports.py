@@ -245,3 +245,10 @@ def test_the_flow_of_all_years_counts_the_trees_of_all_years():
     result = calculate({"method": "project", "inputs": inputs})
     assert project.flow(result).title == "12,000 cups a year become 9,600 trees"
     assert project.flow(result, all_years=True).title == "60,000 cups in all become 48,000 trees"
+
+
+@pytest.mark.parametrize(
+    ("method_id", "words"), [("urban_trees", "adds up each tree's own range"), ("planting", "the page's first chart")]
+)
+def test_a_second_range_on_a_page_says_why_it_differs(method_id, words):
+    assert words in what_if.spread(calculate(example(method_id))).note
