@@ -146,12 +146,15 @@ class Form:
         ask = replace(asks(self.model)[name], choices=names)
         self.field(name, ask=ask, accept_new_options=True)
 
+    def _open_key(self, name: str) -> str:
+        return f"open:{self.draft.data['method']}:{self.prefix}{name}"
+
     def _open(self, name: str, index: int | None) -> None:
-        lasting()[f"open:{self.draft.data['method']}:{self.prefix}{name}"] = [self.draft.generation, index]
+        lasting()[self._open_key(name)] = [self.draft.generation, index]
 
     def _open_row(self, name: str) -> int | None:
         """The row that was last opened since the list was replaced. Failing that, a short list opens at its first."""
-        generation, index = lasting().get(f"open:{self.draft.data['method']}:{self.prefix}{name}", (None, None))
+        generation, index = lasting().get(self._open_key(name), (None, None))
         first = 0 if len(self.get(name) or ()) <= FEW_ROWS else None
         return index if generation == self.draft.generation else first
 
