@@ -61,3 +61,9 @@ def test_a_grid_that_the_sample_replaced_can_be_brought_back(visit):
     tab.upload("fuel.csv", b"Fuel,Litres\nDiesel,1000\n").headline("2.7 t")  # 2.698 kg/L
     tab.press("Done").press("Try the sample").press("Bring back my own inputs").headline("2.7 t")
     tab.lacks("How your file was read")
+
+
+def test_own_inputs_come_back_after_an_example_and_then_the_sample(visit):
+    tab = visit("urban_trees").as_published().type("Count (trees)", 1040).example("A street in southern Korea")
+    tab.open_tab("Upload an inventory").press("Try the sample").shows("30 of 30 rows counted")
+    tab.press("Bring back my own inputs").headline("57.5 t").lacks("Bring back my own inputs")

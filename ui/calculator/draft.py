@@ -1,6 +1,7 @@
 """A visitor's scenario for one calculator, as typed: perhaps not yet valid, and never lost by leaving the page."""
 
 from collections.abc import Callable
+from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
@@ -31,8 +32,8 @@ class Draft:
     `generation` and the language are part of every widget's key: a new one makes them all read the data again.
     `drawn` is true while the page on screen, inputs and all, was drawn to its end from this data.
     While it is `waiting` for something, such as an answer about a file, it has no result. `removed` is a list as it was
-    before its last row was removed, with its path. `replaced` is the visitor's own data that an example has replaced.
-    `opened_for` is the visitor's country when it was made.
+    before its last row was removed, with its path. `replaced` is the visitor's own data from before an example or
+    a file came. `opened_for` is the visitor's country when it was made.
     """
 
     data: dict[str, Any]
@@ -67,7 +68,8 @@ class Draft:
 
     def set_number(self, path: str, value: Any, *also: str) -> None:
         """From a callback, for a change that leaves the inputs looking as they do: only the results are drawn again."""
-        settled = self.drawn and not (self.problems or self.removed or self.replaced) and missed.came_alone()
+        ends_an_undo = self.removed or (self.replaced and self.example)
+        settled = self.drawn and not (self.problems or ends_an_undo) and missed.came_alone()
         slips = self.slips
         self.set(path, value)
         if settled and not self.problems and self.slips == slips:
@@ -79,6 +81,11 @@ class Draft:
         before = self.get(path)
         self.set(path, rows, redraw=redraw)
         self.removed = (path, before)
+
+    def keep_own(self) -> None:
+        """Before an example or a file takes the place of the visitor's own inputs."""
+        if self.example is None:
+            self.replaced = deepcopy(self.data)
 
     def replace(self, data: dict[str, Any], example: str | None = None) -> None:
         self.data, self.upload, self.waiting = data, None, None

@@ -112,8 +112,7 @@ class Calculator:
     def _open_example(self, key: str) -> None:
         if (name := st.session_state[key]) in example_names(self.method.id):
             own = self.draft.get("own_species")
-            if self.draft.example is None:
-                self.draft.replaced = self.draft.data
+            self.draft.keep_own()
             self.draft.replace(
                 as_preferred(example(self.method.id, name)) | ({"own_species": own} if own else {}), name
             )
@@ -130,10 +129,10 @@ class Calculator:
         )
 
     def _offer_undo(self) -> None:
-        """After an example has replaced someone's own inputs, until they change it."""
-        if self.draft.example is None:
+        """After someone's own inputs were replaced, until they change the example or put the file aside."""
+        if self.draft.example is None and self.draft.upload is None:
             self.draft.replaced = None
-        elif before := self.draft.replaced:
+        elif (before := self.draft.replaced) and before != self.draft.data:
             st.button(
                 tr("Bring back my own inputs"), on_click=self.draft.replace, args=(before,), icon=":material/undo:"
             )

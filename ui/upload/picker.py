@@ -2,7 +2,6 @@
 
 import hashlib
 from collections.abc import Callable, Mapping
-from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -44,7 +43,7 @@ class Door:
 class Upload:
     """A file with the user's answers so far. Its `outcome` is None until it has been read with them.
 
-    `language` is the one that the outcome is worded in. `replaced` is the visitor's own scenario before the file came.
+    `language` is the one that the outcome is worded in.
     """
 
     name: str
@@ -54,7 +53,6 @@ class Upload:
     shape: str = ""
     remembered: bool = False
     language: str = ""
-    replaced: dict[str, Any] | None = None
 
     def answer(self, *answers: Answer) -> None:
         self.choices, self.outcome = self.choices.plus(*answers), None
@@ -109,8 +107,8 @@ def _read(draft: Draft, upload: Upload, door: Door) -> None:
 
 
 def _start(draft: Draft, name: str, data: bytes) -> None:
-    own = deepcopy(draft.data) if draft.example is None else None
-    draft.upload = Upload("".join(filter(str.isprintable, name)), data, replaced=own)
+    draft.keep_own()
+    draft.upload = Upload("".join(filter(str.isprintable, name)), data)
 
 
 def put_aside(draft: Draft) -> None:

@@ -205,14 +205,6 @@ def show(draft: Draft, door: Door) -> None:
     with st.container(border=True):
         with st.container(horizontal=True, vertical_alignment="center"):
             st.header(tr("How your file was read"), anchor=False)
-            if upload.replaced and upload.replaced != draft.data:
-                st.button(
-                    tr("Bring back my own inputs"),
-                    "before the file",
-                    on_click=draft.replace,
-                    args=(upload.replaced,),
-                    icon=":material/undo:",
-                )
             if upload.choices.answers:
                 st.button(tr("Forget my answers"), on_click=_start_again, args=(upload,), type="tertiary")
             st.button(tr("Done") if outcome.reading else tr("Put this file aside"), on_click=put_aside, args=(draft,))
