@@ -110,7 +110,6 @@ def resume() -> None:
     missed.hold()
     if st.session_state.get("resumed"):
         return
-    st.session_state["resumed"] = True
     _take_up(left.get("stored"))
     # The address that a browser sends is the one that it opened, however long ago.
     _links_seen().add(hash(st.query_params.get("s")))
@@ -125,6 +124,8 @@ def resume() -> None:
                 )
             else:
                 st.toast(tr(NOT_KEPT), icon=":material/error:", duration="infinite")
+    # Last, since a newer request can stop this run at any use of the session. The next run then starts over.
+    st.session_state["resumed"] = True
 
 
 def _links_seen() -> set[int]:
@@ -140,13 +141,14 @@ def open_link(draft: Draft) -> None:
     """Take up the scenario in the address, unless this visit put it there. A bad one leaves the inputs alone."""
     token, seen = st.query_params.get("s"), _links_seen()
     if token and hash(token) not in seen:
-        seen.add(hash(token))
         try:
             data = showable(links.decode(token))
         except InputError as error:
             st.session_state["link_problem"] = (draft.data["method"], error)
+            seen.add(hash(token))
             return
         draft_for(data["method"]).replace(data)
+        seen.add(hash(token))  # Only now, since a newer request could have stopped this run.
         if data["method"] != draft.data["method"]:
             st.switch_page(PAGES[data["method"]].script)
 
