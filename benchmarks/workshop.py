@@ -14,7 +14,7 @@ import numpy as np
 
 from benchmarks.driver import Server, Visit, serving
 from benchmarks.figures import say
-from core import language
+from core.text import language
 from core.workshop import hosting, people, rooms
 from web.routes import allow_many_connections
 

@@ -1,5 +1,4 @@
 """Everything in Rootprint that needs neither Streamlit nor HTTP.
 
-Its packages are floors, and each imports only those below it; docs/architecture.md lists them in order. The modules
-beside this one are the ground floor, which any of them may use.
+Its packages are floors, and each imports only those below it; docs/architecture.md lists them in order.
 """

@@ -6,7 +6,7 @@ from pathlib import Path
 from babel.messages import Catalog
 from babel.messages.pofile import read_po, write_po
 
-from core.catalogues import BLANK, FOLDER
+from core.text.catalogues import BLANK, FOLDER
 from locales.messages import every_message
 
 HEADER = "# Rootprint's messages. docs/languages.md says how to correct or add a language."

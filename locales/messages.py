@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from core.catalogues import BLANK
 from core.reference import factors
 from core.scenarios.examples import MOVED
+from core.text.catalogues import BLANK
 from core.trees import species
 
 ROOT = Path(__file__).resolve().parent.parent

@@ -8,10 +8,10 @@ from core.intake.ledger.meters import READINGS
 from core.intake.ledger.reader import GAS_ENERGY, READER
 from core.intake.ledger.repeats import DUPLICATES
 from core.intake.ledger.units import UNIT_LABELS
-from core.language import tr
 from core.methods.fuels import fuel_names
 from core.present.views import company
 from core.scenarios.result import Result
+from core.text.language import tr
 from ui import charts
 from ui.calculator.draft import Draft
 from ui.calculator.monthly_grid import monthly_grid

@@ -6,9 +6,6 @@ from functools import partial
 
 import streamlit as st
 
-from core.digits import capitalised
-from core.errors import InputError
-from core.language import marked, tr, tr_as
 from core.present.finding import Stat
 from core.present.report import comparison_report
 from core.present.views import compare
@@ -16,6 +13,9 @@ from core.scenarios.calculate import calculate
 from core.scenarios.examples import example
 from core.scenarios.result import Result
 from core.scenarios.scenario import Scenario
+from core.text.digits import capitalised
+from core.text.errors import InputError
+from core.text.language import marked, tr, tr_as
 from core.whatif.comparison import MOST_COMPARED, cautions, differences
 from ui import charts, presenter
 from ui.calculator import headline, memory

@@ -4,13 +4,13 @@ from typing import Any
 
 import streamlit as st
 
-from core.digits import number
 from core.intake.attendees.reader import READER
 from core.intake.choices import NONE
 from core.intake.reading import Reading
-from core.language import tr
 from core.methods.event_inputs import ONLINE, WAYS, shares_a_vehicle
 from core.present.views.journeys import trips
+from core.text.digits import number
+from core.text.language import tr
 from core.worksheet.fields import Inputs
 from ui.calculator import places
 from ui.calculator.draft import Draft

@@ -5,8 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from core.language import tr
 from core.methods.household import PRIVATE, Vehicle, Waste
+from core.text.language import tr
 from core.worksheet.fields import Inputs, asks
 from ui.calculator.form import Form, said
 from ui.calculator.page import Calculator

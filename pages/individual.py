@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import streamlit as st
 
-from core.digits import number
-from core.language import tr
 from core.methods.individual import LEVELS, Individual, level_values
+from core.text.digits import number
+from core.text.language import tr
 from core.worksheet.fields import asks
 from ui.calculator.page import Calculator
 

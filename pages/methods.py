@@ -4,9 +4,9 @@ from itertools import groupby
 
 import streamlit as st
 
-from core.digits import listed, whole
-from core.language import marked, tr
 from core.present.views.reference import search
+from core.text.digits import listed, whole
+from core.text.language import marked, tr
 from ui.calculator import memory, own_species
 from ui.frame import frame
 from ui.text import plain, table

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from core import digits
-from core.language import tr
 from core.present.views import planting
 from core.present.views.trees_needed import CARE
 from core.scenarios.result import Result
+from core.text import digits
+from core.text.language import tr
 from core.trees.species import species_names
 from ui import charts
 from ui.calculator import headline

@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from core import digits
-from core.errors import InputError
-from core.language import tr
 from core.methods import project_logo
 from core.present.views import project
 from core.scenarios.result import Result
 from core.scenarios.scenario import Header
+from core.text import digits
+from core.text.errors import InputError
+from core.text.language import tr
 from ui import charts
 from ui.calculator import headline
 from ui.calculator.answer import Card

@@ -9,10 +9,10 @@ from core.intake.inventory.judging import HEIGHT_UNITS, LENGTH_UNITS
 from core.intake.inventory.living import STATES
 from core.intake.inventory.reader import READER
 from core.intake.inventory.stems import SEVERAL
-from core.language import tr
 from core.present.views import urban
 from core.reference import factors
 from core.scenarios.result import Result
+from core.text.language import tr
 from core.trees.species import species_names
 from core.worksheet.fields import Inputs
 from ui import charts

@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from core.errors import InputError
-from core.language import tr
+from core.text.errors import InputError
+from core.text.language import tr
 from core.workshop import rooms
 from ui.calculator import memory
 from ui.frame import frame

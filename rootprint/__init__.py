@@ -17,15 +17,15 @@ from typing import TYPE_CHECKING, Any
 from rootprint._location import APP_FOLDER
 
 if TYPE_CHECKING:
-    from core.errors import InputError
     from core.scenarios.result import Result
+    from core.text.errors import InputError
 
 __all__ = ["InputError", "Result", "calculate", "load"]
 __version__ = "1.1.0"
 
 # `core` imports its own modules relatively, so it can be loaded as `rootprint.core`.
 __path__.append(str(APP_FOLDER))
-_CLASSES = {"InputError": "errors", "Result": "scenarios.result"}
+_CLASSES = {"InputError": "text.errors", "Result": "scenarios.result"}
 
 
 def _from_core(module: str) -> Any:

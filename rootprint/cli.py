@@ -19,7 +19,7 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy starts sooner, and nothing here uses its threads.
     gc.set_threshold(10_000)
     atexit.register(gc.freeze)  # Python's last search for garbage takes a tenth of a short command's time.
-    from core.errors import InputError
+    from core.text.errors import InputError
     from rootprint.command_line import with_commands
 
     for stream in (sys.stdout, sys.stderr):

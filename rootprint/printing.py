@@ -7,11 +7,11 @@ from typing import Annotated, Any
 
 import typer
 
-from core import language
-from core.digits import cell, ended, exact, number
-from core.errors import InputError, unknown_name
-from core.language import tr, tr_as
 from core.scenarios.result import Result
+from core.text import language
+from core.text.digits import cell, ended, exact, number
+from core.text.errors import InputError, unknown_name
+from core.text.language import tr, tr_as
 from core.whatif.difference import corrected_total
 from core.worksheet.terms import written
 

@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 from typer import Option
 
-from core.catalogues import ENGLISH
-from core.digits import cell, ended, number, styled
-from core.errors import InputError
 from core.intake.choices import ENCODINGS, Choices, Question
-from core.language import Labels, current, speaking, tr
 from core.local_files import read_start, write_whole
 from core.scenarios.calculate import calculate
 from core.scenarios.result import Result
+from core.text.catalogues import ENGLISH
+from core.text.digits import cell, ended, number, styled
+from core.text.errors import InputError
+from core.text.language import Labels, current, speaking, tr
 from rootprint.printing import print_result, section
 
 if TYPE_CHECKING:

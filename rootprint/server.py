@@ -11,7 +11,7 @@ from importlib import import_module
 from typing import Any
 from urllib.parse import urlsplit
 
-from core.errors import InputError
+from core.text.errors import InputError
 from core.workshop import addresses
 from rootprint._location import APP_FOLDER
 from web.scope_one import PATH

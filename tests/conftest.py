@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-from core import catalogues, language
+from core.text import catalogues, language
 from tests import pseudo_language
 
 pytest.register_assert_rewrite("tests.support", "tests.browser.tab")

@@ -10,8 +10,8 @@ from functools import cache
 from babel.messages import Catalog
 from babel.messages.pofile import write_po
 
-from core.catalogues import BLANK
 from core.reference import factors
+from core.text.catalogues import BLANK
 from core.trees import species
 from locales.messages import SYMBOLS, every_message
 

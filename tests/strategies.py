@@ -5,12 +5,12 @@ from typing import get_args, get_origin
 from hypothesis import assume
 from hypothesis import strategies as st
 
-from core.errors import InputError
 from core.methods import METHOD_IDS, method
 from core.methods.fuels import fuel, fuel_names
 from core.reference.countries import country_names
 from core.scenarios import actions
 from core.scenarios.calculate import calculate
+from core.text.errors import InputError
 from core.trees.species import catalogue
 from core.worksheet.fields import Inputs, asks, attributes, inner_model
 

@@ -13,10 +13,10 @@ from unittest import mock
 
 import pytest
 
-from core.errors import InputError
 from core.methods import METHOD_IDS
 from core.scenarios.calculate import calculate
 from core.scenarios.examples import example, example_names
+from core.text.errors import InputError
 from rootprint.cli import main
 
 ROOT = Path(__file__).resolve().parent.parent

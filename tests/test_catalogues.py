@@ -7,9 +7,9 @@ from functools import cache
 import pytest
 from babel.messages.pofile import read_po
 
-from core import catalogues, language
-from core.catalogues import BLANK, FOLDER
-from core.language import filled
+from core.text import catalogues, language
+from core.text.catalogues import BLANK, FOLDER
+from core.text.language import filled
 from locales.__main__ import template
 from locales.messages import SOURCE
 from tests.support import ROOT, run

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from core.language import tr
 from core.present.chart import Chart
 from core.present.drawing import Drawing, as_svg
 from core.present.figures import figure
+from core.text.language import tr
 from ui.text import bold, plain, table
 
 CONFIG = {"displayModeBar": False}

@@ -7,10 +7,10 @@ import streamlit as st
 from babel.core import get_global
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from core import language
-from core.catalogues import ENGLISH
 from core.reference.countries import country_names
 from core.reference.places import country_named
+from core.text import language
+from core.text.catalogues import ENGLISH
 
 
 def lasting() -> dict[str, Any]:

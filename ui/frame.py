@@ -7,10 +7,10 @@ from pathlib import Path
 
 import streamlit as st
 
-from core import language
-from core.catalogues import ENGLISH
-from core.language import marked, per_language, tr, translating
 from core.present.mark import MARK_SVG
+from core.text import language
+from core.text.catalogues import ENGLISH
+from core.text.language import marked, per_language, tr, translating
 from ui import choices, streamlit_words
 
 PAGE_STYLE, PRESENT_STYLE = (

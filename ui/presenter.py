@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from core.language import tr
 from core.present.formats import stage
 from core.present.report import Report
+from core.text.language import tr
 from ui.choices import lasting
 
 # A lever that keeps the focus would take the arrow keys from Back and Next.

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from core.digits import ended, unbroken
-from core.language import Labels, tr, tr_as
 from core.methods.afoco import DIETS
 from core.present.views import trees_needed
 from core.scenarios.calculate import calculate
 from core.scenarios.examples import example_for
+from core.text.digits import ended, unbroken
+from core.text.language import Labels, tr, tr_as
 from ui import charts, choices
 from ui.calculator import factor_set, memory
 from ui.frame import PAGES, frame

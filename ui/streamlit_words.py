@@ -2,8 +2,8 @@
 
 import json
 
-from core.catalogues import ENGLISH
-from core.language import Labels, current, per_language
+from core.text.catalogues import ENGLISH
+from core.text.language import Labels, current, per_language
 
 ICON = '[data-testid="stIconMaterial"]'
 WORDS = Labels(

@@ -7,8 +7,8 @@ from functools import lru_cache
 import pandas as pd
 import streamlit as st
 
-from core import digits
-from core.language import current
+from core.text import digits
+from core.text.language import current
 
 MOST_ROWS_AS_TEXT = 40
 # No more than Markdown needs, since a widget's label reaches screen readers with its backslashes.

@@ -5,8 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from core.digits import for_typing, typed_number
-from core.language import current, tr
+from core.text.digits import for_typing, typed_number
+from core.text.language import current, tr
 from core.worksheet.fields import Ask
 from ui.text import plain
 

@@ -6,16 +6,16 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse
 from starlette.routing import Route
 
-from core import digits
-from core.catalogues import ENGLISH
-from core.errors import InputError, nearest, unknown_name
-from core.language import speaking
 from core.methods.fuels import fuel, fuel_id, fuel_names
 from core.methods.scope1 import Entry
-from core.names import folded
 from core.reference import factors
 from core.scenarios.calculate import calculate
 from core.scenarios.files import MOST_BYTES, parse_json
+from core.text import digits
+from core.text.catalogues import ENGLISH
+from core.text.errors import InputError, nearest, unknown_name
+from core.text.language import speaking
+from core.text.names import folded
 from core.worksheet.fields import asks
 
 PATH = "/api/ghg/scope-one/calculate"

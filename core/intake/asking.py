@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from ..errors import InputError
-from ..language import tr
+from ..text.errors import InputError
+from ..text.language import tr
 from .choices import Choice, Choices, Progress, Question
 from .reading import Reading
 from .tables.opening import OPENING_OPTIONS, open_table

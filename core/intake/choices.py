@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from .. import errors
-from ..errors import InputError, quoted, unknown_name
-from ..language import Labels, tr
+from ..text import errors
+from ..text.errors import InputError, quoted, unknown_name
+from ..text.language import Labels, tr
 
 ENCODINGS = Labels({"utf-8": "UTF-8", "cp1252": "Windows-1252", "cp949": "Korean (CP949)", "cp874": "Thai (CP874)"})
 DECIMALS = Labels({"point": "Point (1,234.5)", "comma": "Comma (1.234,5)"})

@@ -10,10 +10,10 @@ import pandas as pd
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from ..digits import counted, ended, whole
-from ..errors import InputError, quoted
-from ..language import marked, tr
 from ..scenarios.result import Result
+from ..text.digits import counted, ended, whole
+from ..text.errors import InputError, quoted
+from ..text.language import marked, tr
 from ..worksheet.fields import as_text
 from .choices import Choices, Question, choice
 from .tables.opening import SUFFICIENT, header_score

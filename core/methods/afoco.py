@@ -1,6 +1,6 @@
 """AFoCO A·C·T, sections 3 and 4: what its individual and event calculators share."""
 
-from ..language import Labels, tr
+from ..text.language import Labels, tr
 from ..worksheet.sheet import Sheet
 from ..worksheet.terms import Expr
 from . import current

@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from ..language import marked, tr
 from ..reference.factors import factor
+from ..text.language import marked, tr
 from ..worksheet.fields import Ask, Inputs
 from ..worksheet.terms import Expr, Term
 

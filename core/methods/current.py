@@ -4,10 +4,10 @@ import math
 import re
 from typing import NamedTuple
 
-from ..digits import exact
-from ..language import Labels, tr
 from ..reference import factors
 from ..reference.countries import country_names, region_name, region_of, subregion_of
+from ..text.digits import exact
+from ..text.language import Labels, tr
 from ..worksheet.sheet import Sheet
 from ..worksheet.terms import Expr, Term, total
 

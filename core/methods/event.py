@@ -1,9 +1,9 @@
 """AFoCO A·C·T for a group or event, over its duration (sections 3 and 5), with travel from its guests' origins."""
 
-from .. import digits
-from ..digits import counted, number
-from ..language import tr
 from ..reference.countries import country_names
+from ..text import digits
+from ..text.digits import counted, number
+from ..text.language import tr
 from ..worksheet.declaration import CO2E, Measure, Method, categories
 from ..worksheet.sheet import Sheet
 from ..worksheet.terms import Expr, Term, total

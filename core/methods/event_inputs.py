@@ -5,13 +5,13 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from .. import digits
-from ..digits import number
-from ..errors import quoted
-from ..language import Labels, marked, tr
 from ..reference.globe import Point
 from ..reference.places import LONGEST_NAME, Place, country_label, find
 from ..reference.territories import city_name, territory_name
+from ..text import digits
+from ..text.digits import number
+from ..text.errors import quoted
+from ..text.language import Labels, marked, tr
 from ..worksheet.fields import Ask, Inputs, refuse
 from . import afoco, current
 

@@ -4,11 +4,11 @@ from collections import defaultdict
 from functools import cache
 from typing import Any, NamedTuple
 
-from .. import digits
-from ..digits import counted, number
-from ..errors import InputError
-from ..language import tr
 from ..reference.globe import great_circle_km
+from ..text import digits
+from ..text.digits import counted, number
+from ..text.errors import InputError
+from ..text.language import tr
 from ..worksheet.sheet import Sheet
 from ..worksheet.terms import Expr, Term, total
 from . import afoco, current

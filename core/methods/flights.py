@@ -6,9 +6,9 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from ..language import marked, tr
 from ..reference import factors
 from ..reference.airports import airport_code, airport_names, km_between, shown_place
+from ..text.language import marked, tr
 from ..worksheet.fields import Ask, Inputs, refuse
 from ..worksheet.sheet import Sheet
 from ..worksheet.terms import Expr, Term

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from ..language import Labels, marked, per_language, tr
-from ..names import folded
 from ..reference import factors
+from ..text.language import Labels, marked, per_language, tr
+from ..text.names import folded
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from ..language import Labels, tr
 from ..reference.factors import table
+from ..text.language import Labels, tr
 from ..worksheet.declaration import CO2E, Measure, Method, categories
 from ..worksheet.fields import Ask, Inputs, refuse
 from ..worksheet.sheet import Sheet

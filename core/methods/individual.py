@@ -6,8 +6,8 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from ..language import Labels, marked, tr
 from ..reference import factors
+from ..text.language import Labels, marked, tr
 from ..worksheet.declaration import Method, categories
 from ..worksheet.fields import Ask, Inputs, refuse
 from ..worksheet.sheet import Sheet

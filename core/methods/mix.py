@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..language import tr
+from ..text.language import tr
 from ..worksheet.fields import Ask, refuse
 from ..worksheet.sheet import Sheet
 from ..worksheet.terms import Expr, total

@@ -9,10 +9,10 @@ from typing import Annotated, Any, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from .. import digits
-from ..digits import counted, number, rounded_up
-from ..language import marked, tr
 from ..reference import factors
+from ..text import digits
+from ..text.digits import counted, number, rounded_up
+from ..text.language import marked, tr
 from ..trees.allometry import CLIMATES, SETTINGS, SITES, Equation, Factors, equation, growth_factor, planted_palm
 from ..trees.arithmetic import smaller
 from ..trees.carbon import Floats

@@ -1,6 +1,6 @@
 """ZPOT Kaeokla for You: cups that are not burned, and the seedlings raised in them."""
 
-from ..language import tr
+from ..text.language import tr
 from ..worksheet.declaration import CO2E, Measure, Method
 from ..worksheet.sheet import Sheet
 from ..worksheet.terms import Expr, total

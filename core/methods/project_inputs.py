@@ -4,8 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from ..language import marked, tr
 from ..reference import factors
+from ..text.language import marked, tr
 from ..trees.allometry import SITES
 from ..trees.species import resolve
 from ..worksheet.fields import PERCENT, TONNES, Ask, Inputs, refuse

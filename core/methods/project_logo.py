@@ -4,8 +4,8 @@ import base64
 import binascii
 import io
 
-from ..errors import InputError
-from ..language import tr
+from ..text.errors import InputError
+from ..text.language import tr
 
 MOST_BYTES = 5_000_000
 MOST_PIXELS = 50_000_000

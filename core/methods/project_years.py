@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..digits import rounded_up
-from ..language import tr
 from ..reference import factors
+from ..text.digits import rounded_up
+from ..text.language import tr
 from ..trees.carbon import Floats
 from ..trees.species import by_zpot_name
 from ..trees.stand import Stand, curve_for

@@ -8,9 +8,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from ..errors import InputError, only_current
-from ..language import Labels, tr
 from ..reference import factors
+from ..text.errors import InputError, only_current
+from ..text.language import Labels, tr
 from ..worksheet.declaration import CO2E, Measure, Method, categories
 from ..worksheet.fields import Ask, Inputs, refuse
 from ..worksheet.sheet import Sheet

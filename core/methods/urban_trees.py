@@ -8,10 +8,10 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from .. import digits
-from ..digits import counted, exact
-from ..language import marked, tr
 from ..reference import factors
+from ..text import digits
+from ..text.digits import counted, exact
+from ..text.language import marked, tr
 from ..trees.allometry import CLIMATES, SETTINGS, Equation, equation, growth_factor
 from ..trees.carbon import Floats, carbon
 from ..trees.climate import Surroundings, surroundings

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from .. import digits
-from ..language import tr
+from ..text import digits
+from ..text.language import tr
 
 # Paul Tol's and Okabe and Ito's colour-blind-safe hues, at tones that show on light and dark pages.
 BLUE, ORANGE, GREEN, PURPLE = "#3B82C4", "#E69F00", "#1B9E77", "#B565A7"

@@ -3,8 +3,8 @@
 import re
 from importlib import import_module
 
-from ..errors import InputError, unknown_name
-from ..language import marked, tr
+from ..text.errors import InputError, unknown_name
+from ..text.language import marked, tr
 from .report import Report
 
 # Each format's module, its label for `tr`, and its media type.

@@ -6,8 +6,8 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from .. import digits, language
-from ..language import tr
+from ..text import digits, language
+from ..text.language import tr
 from . import lettering
 from .chart import BLUE, GREY, MOST_COLUMN_LABELS, MOST_TICKS, RED, Chart, Series
 

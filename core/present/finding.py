@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .. import digits
-from ..catalogues import ENGLISH
-from ..language import marked, speaking, tr
 from ..scenarios.result import Result
+from ..text import digits
+from ..text.catalogues import ENGLISH
+from ..text.language import marked, speaking, tr
 from ..worksheet.declaration import Measure
 from .chart import MOST_BARS, Chart
 from .drawing import Drawing

@@ -10,8 +10,8 @@ from itertools import accumulate
 
 from markupsafe import Markup
 
-from .. import language
-from ..catalogues import ENGLISH
+from ..text import language
+from ..text.catalogues import ENGLISH
 
 # The width of a letter, against its size, in the widest font that a viewer is likely to substitute. Hangul is square.
 LETTER, BOLD_LETTER = 0.56, 0.68

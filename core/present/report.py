@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 
-from .. import digits
-from ..language import marked, tr, tr_as
 from ..methods.project_logo import kept_bytes
 from ..reference import factors
 from ..scenarios.result import Result
+from ..text import digits
+from ..text.language import marked, tr, tr_as
 from ..whatif import uncertainty
 from ..whatif.comparison import cautions, differences
 from ..whatif.difference import corrected_total

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import airportsdata
 
-from ..parsed import parsed
+from ..text.parsed import parsed
 from .globe import Point, great_circle_km
 from .territories import city_name
 

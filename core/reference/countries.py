@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from ..language import per_language, tr_as
+from ..text.language import per_language, tr_as
 from .factors import table
 from .territories import territory_name
 

@@ -16,9 +16,9 @@ from typing import Any, Literal, Self
 import yaml
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from ..digits import whole
-from ..language import per_language, tr, tr_as, translating
-from ..parsed import parsed
+from ..text.digits import whole
+from ..text.language import per_language, tr, tr_as, translating
+from ..text.parsed import parsed
 from .territories import territory_name
 
 FOLDER = Path(__file__).resolve().parents[2] / "factors"

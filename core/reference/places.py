@@ -17,7 +17,7 @@ from importlib import resources
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from ..names import unaccented
+from ..text.names import unaccented
 from .countries import english_names
 from .factors import table
 from .globe import Point, great_circle_km

@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from .. import language
-from ..catalogues import ENGLISH
+from ..text import language
+from ..text.catalogues import ENGLISH
 
 
 @cache

@@ -8,10 +8,10 @@ from functools import cache
 from math import prod
 from typing import Any
 
-from ..digits import listed, percent
-from ..errors import InputError, unknown_name
-from ..language import filled, tr, translating
 from ..reference.factors import Record, table
+from ..text.digits import listed, percent
+from ..text.errors import InputError, unknown_name
+from ..text.language import filled, tr, translating
 from ..worksheet.declaration import Method
 from ..worksheet.fields import Inputs
 from ..worksheet.sheet import Sheet

@@ -5,10 +5,10 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
-from ..digits import counted, exact
-from ..errors import InputError
-from ..language import tr
 from ..reference import factors
+from ..text.digits import counted, exact
+from ..text.errors import InputError
+from ..text.language import tr
 from ..worksheet.fields import Inputs
 from ..worksheet.sheet import Sheet
 from . import actions, cautions, saved

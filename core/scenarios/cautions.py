@@ -3,10 +3,10 @@
 import re
 from collections import defaultdict
 
-from .. import digits
-from ..language import tr
 from ..reference.countries import country_names
 from ..reference.factors import table
+from ..text import digits
+from ..text.language import tr
 from ..worksheet.fields import answers, label_at
 from ..worksheet.terms import Term, walk
 from .result import Result

@@ -10,12 +10,12 @@ from typing import Any
 
 import yaml
 
-from .. import language
-from ..catalogues import ENGLISH
-from ..errors import InputError, quoted
-from ..language import tr
 from ..local_files import read_start
 from ..reference import factors
+from ..text import language
+from ..text.catalogues import ENGLISH
+from ..text.errors import InputError, quoted
+from ..text.language import tr
 from . import saved
 from .calculate import calculate
 from .result import Result

@@ -6,9 +6,9 @@ import json
 import zlib
 from typing import Any
 
-from .. import digits
-from ..errors import InputError
-from ..language import marked, tr
+from ..text import digits
+from ..text.errors import InputError
+from ..text.language import marked, tr
 from .files import MOST_BYTES, parse_json, stamped
 from .result import Result
 from .scenario import VERSION

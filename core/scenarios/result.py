@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from .. import digits
-from ..language import tr
 from ..reference.countries import country_names
 from ..reference.factors import Fault, factor_file
+from ..text import digits
+from ..text.language import tr
 from ..trees.needed import ByStands, ByTable, TreeCounter
 from ..worksheet.declaration import CO2E, Measure, Method
 from ..worksheet.sheet import Line, Sheet

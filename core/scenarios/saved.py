@@ -5,9 +5,9 @@ import json
 import math
 from typing import Any
 
-from .. import digits
-from ..language import marked, tr
 from ..reference import factors
+from ..text import digits
+from ..text.language import marked, tr
 from ..worksheet.terms import Term
 from .result import Result
 from .scenario import STAMPS, Scenario

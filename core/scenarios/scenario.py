@@ -6,11 +6,11 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, field_validator
 
-from ..errors import InputError, Problem, nearest, quoted
-from ..language import Labels, tr
 from ..methods import METHOD_IDS, method
 from ..reference import factors
 from ..reference.countries import country_names
+from ..text.errors import InputError, Problem, nearest, quoted
+from ..text.language import Labels, tr
 from ..trees.needed import OwnSpecies, Plant
 from ..worksheet.declaration import Method
 from ..worksheet.fields import Ask, Inputs, refuse

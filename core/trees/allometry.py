@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-from ..language import Labels, tr
 from ..reference import factors
+from ..text.language import Labels, tr
 from ..worksheet.terms import Expr, Term, ln
 from .arithmetic import E, interpolated, larger, mean, pieces
 from .species import Species

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from ..language import Labels, filled, tr
 from ..reference.countries import country_names, region_of
+from ..text.language import Labels, filled, tr
 from .local import climate_of
 from .species import Species
 

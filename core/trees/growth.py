@@ -7,8 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from ..language import Labels
 from ..reference import factors
+from ..text.language import Labels
 from ..worksheet.terms import Expr
 from .allometry import Equation, Factors
 from .arithmetic import pieces

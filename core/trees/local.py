@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from ..language import Labels, per_language
 from ..reference.factors import table
+from ..text.language import Labels, per_language
 from .species import Species, resolve
 from .stand import Curve, curve_for
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated
 
-from ..digits import rounded_up
-from ..language import Labels, tr
 from ..reference.factors import table
+from ..text.digits import rounded_up
+from ..text.language import Labels, tr
 from ..worksheet.fields import Ask, Inputs
 from ..worksheet.sheet import Sheet
 from ..worksheet.terms import Expr, Term

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
-from .. import language
-from ..catalogues import ENGLISH
-from ..digits import capitalised
-from ..errors import nearest
-from ..language import marked, per_language, tr
-from ..names import folded, unaccented
 from ..reference import factors
+from ..text import language
+from ..text.catalogues import ENGLISH
+from ..text.digits import capitalised
+from ..text.errors import nearest
+from ..text.language import marked, per_language, tr
+from ..text.names import folded, unaccented
 
 LANGUAGES = ("en", "ko", "th", "id", "fil", "vi")
 UNNAMED = marked("Unnamed trees")

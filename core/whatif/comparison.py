@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from ..digits import exact
-from ..language import marked, tr
 from ..scenarios.actions import chosen
 from ..scenarios.result import Result
+from ..text.digits import exact
+from ..text.language import marked, tr
 from ..worksheet.fields import answers
 
 MOST_COMPARED = 6

@@ -3,12 +3,12 @@
 import math
 import re
 
-from ..errors import InputError
-from ..language import tr
 from ..reference.factors import Fault
 from ..scenarios.calculate import calculate
 from ..scenarios.dotted_keys import get_at, set_at
 from ..scenarios.result import Result
+from ..text.errors import InputError
+from ..text.language import tr
 
 
 def other_set(result: Result) -> Result:

@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass
 
-from ..errors import InputError
 from ..scenarios.actions import Action, catalogue, chosen
 from ..scenarios.calculate import total_with
 from ..scenarios.result import Result
 from ..scenarios.scenario import Scenario
+from ..text.errors import InputError
 
 LEAST_SAVING, WORTH_ADDING = 1e-9, 0.001
 SHORT_PLAN, STEPS = 4, 20

@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from .. import digits
-from ..errors import InputError
-from ..language import tr, tr_as
 from ..reference import factors
 from ..scenarios.calculate import blank_sheet, calculate
 from ..scenarios.dotted_keys import set_at
 from ..scenarios.result import Result
 from ..scenarios.scenario import Scenario
+from ..text import digits
+from ..text.errors import InputError
+from ..text.language import tr, tr_as
 from ..worksheet.fields import Answer, answers
 from ..worksheet.terms import Expr, Op, Step, Term, evaluate, walk
 from .uncertainty import spreads

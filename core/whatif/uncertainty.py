@@ -6,9 +6,9 @@ from statistics import NormalDist
 import numpy as np
 from numpy.typing import NDArray
 
-from ..language import Labels, tr
 from ..reference import factors
 from ..scenarios.result import Result
+from ..text.language import Labels, tr
 from ..worksheet.terms import STATUSES, Term, evaluate, walk
 
 DRAWS = 10_000

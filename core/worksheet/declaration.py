@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..language import Labels, translating
+from ..text.language import Labels, translating
 from .fields import Inputs
 from .sheet import Sheet
 

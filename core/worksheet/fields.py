@@ -11,11 +11,11 @@ from typing import Any, Self, get_args
 from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, ValidationError, model_validator
 from pydantic_core import CoreSchema, PydanticCustomError, core_schema
 
-from .. import digits
-from ..digits import exact
-from ..errors import InputError, Problem, quoted, unknown_name
-from ..language import Labels, marked, tr, tr_as, translating
-from ..names import folded
+from ..text import digits
+from ..text.digits import exact
+from ..text.errors import InputError, Problem, quoted, unknown_name
+from ..text.language import Labels, marked, tr, tr_as, translating
+from ..text.names import folded
 
 PERCENT, TONNES = ("%", 100), ("t CO₂e", 0.001)
 SHAPES = Labels(

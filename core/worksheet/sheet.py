@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Annotated, Any
 
-from ..errors import InputError, only_current
-from ..language import Labels, per_language
 from ..reference import factors
+from ..text.errors import InputError, only_current
+from ..text.language import Labels, per_language
 from .fields import Ask, Inputs, asks, attributes, groups
 from .terms import Expr, Term
 

@@ -10,9 +10,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import reduce
 from typing import Any
 
-from ..digits import exact
-from ..language import Labels, tr
 from ..reference.factors import Factor
+from ..text.digits import exact
+from ..text.language import Labels, tr
 
 OPERATIONS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,

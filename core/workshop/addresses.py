@@ -6,8 +6,8 @@ import re
 import socket
 from urllib.parse import urlsplit
 
-from ..errors import InputError, quoted
-from ..language import marked, tr
+from ..text.errors import InputError, quoted
+from ..text.language import marked, tr
 
 # How `rootprint serve` tells its pages the address for join links, and that a proxy stands in front.
 PUBLIC_URL_VARIABLE, PROXY_VARIABLE = "ROOTPRINT_PUBLIC_URL", "ROOTPRINT_BEHIND_PROXY"

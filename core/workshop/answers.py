@@ -7,12 +7,12 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from ..language import Labels, tr
 from ..methods.afoco import CAR_FUELS, DIETS
 from ..methods.event_inputs import ONLINE, WAYS, Located, label_of
 from ..methods.household import RECYCLABLE
 from ..reference import factors
 from ..reference.places import LONGEST_NAME
+from ..text.language import Labels, tr
 from ..worksheet.fields import Ask, Inputs, refuse
 
 PEOPLE = Ask("People in your home", least=1, most=30, whole=True)

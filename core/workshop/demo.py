@@ -3,9 +3,9 @@
 import random
 from typing import Any
 
-from ..language import tr
 from ..methods.event_inputs import Located
 from ..reference import places
+from ..text.language import tr
 from . import people
 from .questions import questions, starting_answers
 from .rooms import Room

@@ -3,9 +3,9 @@
 from collections import Counter, defaultdict
 from typing import Any, NamedTuple
 
-from .. import digits
-from ..language import tr
 from ..methods.event_inputs import ONLINE, Located, label_of
+from ..text import digits
+from ..text.language import tr
 from .answers import unique_name
 from .group import SMALLEST_SHOWN, Group, Member
 

@@ -3,7 +3,7 @@
 import threading
 from contextlib import suppress
 
-from ..errors import InputError
+from ..text.errors import InputError
 from . import demo, people, rooms
 from .group import group
 from .rooms import Room

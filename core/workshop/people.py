@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Annotated, Any
 
-from .. import digits
-from ..errors import InputError
-from ..language import tr
 from ..reference import factors
 from ..scenarios.actions import catalogue
 from ..scenarios.calculate import figures_with, total_with
 from ..scenarios.scenario import Scenario
+from ..text import digits
+from ..text.errors import InputError
+from ..text.language import tr
 from ..whatif.plans import Offer, offers
 from ..worksheet.fields import Ask, Inputs
 from .answers import ANSWERS

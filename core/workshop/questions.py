@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..digits import for_typing, typed_number
-from ..errors import InputError, Problem, quoted
-from ..language import codes, per_language, speaking, tr
 from ..methods.afoco import ONLY_CURRENT
 from ..methods.event_inputs import ONLINE, Located
 from ..reference import factors, places
 from ..reference.countries import region_of
+from ..text.digits import for_typing, typed_number
+from ..text.errors import InputError, Problem, quoted
+from ..text.language import codes, per_language, speaking, tr
 from ..worksheet.fields import Ask, asks
 from .answers import ANSWERS
 from .rooms import Room

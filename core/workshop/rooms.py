@@ -14,13 +14,13 @@ from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
-from .. import digits
-from ..errors import InputError, unknown_name
-from ..language import Labels, current, marked, own_names, tr
 from ..methods.event_inputs import MOST_DAYS, MOST_PEOPLE, PLACE_HELP
 from ..reference.countries import country_names
 from ..reference.places import LONGEST_NAME
 from ..scenarios.scenario import FACTOR_SETS, Scenario
+from ..text import digits
+from ..text.errors import InputError, unknown_name
+from ..text.language import Labels, current, marked, own_names, tr
 from ..worksheet.fields import Ask, Inputs, refuse
 from .addresses import PROXY_VARIABLE
 from .store import scrub, transaction

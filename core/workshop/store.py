@@ -10,8 +10,8 @@ from pathlib import Path
 
 import platformdirs
 
-from ..errors import InputError
-from ..language import marked, tr
+from ..text.errors import InputError
+from ..text.language import marked, tr
 
 # Each entry takes the schema up one version. Released entries are never changed; add one instead.
 MIGRATIONS = (

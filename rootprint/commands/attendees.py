@@ -5,9 +5,9 @@ from typing import Annotated
 import typer
 from typer import Option
 
-from core.language import tr
 from core.scenarios.calculate import calculate
 from core.scenarios.result import Result
+from core.text.language import tr
 from rootprint import reading_files
 from rootprint.printing import AsJson, Language
 from rootprint.reading_files import Columns, Country, Decimal, Encoding, Factors, File, HeaderRow, LastRow, Rows, Sheet

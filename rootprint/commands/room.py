@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from core.language import tr
+from core.text.language import tr
 from core.workshop import addresses
 from rootprint.commands.serve import DEFAULT_PORT, Lan, Port, PublicUrl
 from rootprint.printing import AsJson, Language

@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.driver import serving
-from core import catalogues
 from core.scenarios import links
+from core.text import catalogues
 from tests import pseudo_language
 from tests.browser.test_accessibility import PAGES
 from tests.support import SAMPLES

@@ -8,8 +8,8 @@ from playwright.sync_api import expect
 from pptx import Presentation
 
 from benchmarks.driver import serving
-from core import language
-from core.language import tr
+from core.text import language
+from core.text.language import tr
 from core.workshop import addresses, people, rooms, store
 from core.workshop.group import group
 from tests import pseudo_language

@@ -9,8 +9,8 @@ import pytest
 from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
-from core import language
-from core.language import tr
+from core.text import language
+from core.text.language import tr
 from core.workshop import demo, hosting, rooms, store
 from core.workshop.group import group
 from tests.pseudo_language import CODE, untranslated

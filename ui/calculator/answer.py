@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from core.language import tr
 from core.present.chart import Chart
 from core.present.finding import Stat
 from core.present.views import footprint
 from core.scenarios.result import Result
+from core.text.language import tr
 from core.worksheet.fields import label_at
 from ui import charts
 from ui.calculator import factor_set, headline

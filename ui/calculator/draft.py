@@ -7,14 +7,14 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from core import language
-from core.errors import InputError, Problem
 from core.methods import method
 from core.scenarios.calculate import calculate
 from core.scenarios.dotted_keys import get_at, set_at
 from core.scenarios.examples import example_for
 from core.scenarios.result import Result
 from core.scenarios.scenario import STAMPS, Header, Scenario
+from core.text import language
+from core.text.errors import InputError, Problem
 from ui import choices
 from ui.calculator import missed
 

@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 
 import streamlit as st
 
-from core.language import Labels, marked, tr
 from core.methods import method
 from core.present.finding import Stat
 from core.present.views import what_if
 from core.reference.countries import country_names
 from core.scenarios.result import Result
 from core.scenarios.scenario import Header
+from core.text.language import Labels, marked, tr
 from core.whatif.difference import corrections, other_set_in_part
 from ui import charts, choices
 from ui.calculator.draft import Draft, move_to_country

@@ -8,9 +8,9 @@ from typing import Any, get_args
 import streamlit as st
 from pydantic_core import PydanticUndefined
 
-from core.digits import exact
-from core.errors import Problem
-from core.language import tr, tr_as
+from core.text.digits import exact
+from core.text.errors import Problem
+from core.text.language import tr, tr_as
 from core.worksheet.fields import Ask, Inputs, asks, attributes, inner_model
 from ui.calculator.draft import Draft
 from ui.choices import lasting

@@ -7,13 +7,13 @@ from html import escape
 
 import streamlit as st
 
-from core import digits
-from core.language import tr, tr_as
 from core.present.finding import Stat, measured
 from core.present.views.what_if import change_words
 from core.scenarios.cautions import borrowed
 from core.scenarios.examples import MOVED
 from core.scenarios.result import Result
+from core.text import digits
+from core.text.language import tr, tr_as
 from ui.text import bullets, plain
 
 

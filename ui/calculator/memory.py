@@ -8,15 +8,15 @@ from typing import Any
 
 import streamlit as st
 
-from core.errors import InputError
 from core.intake.choices import Answer
-from core.language import current, marked, tr
 from core.methods import METHOD_IDS
 from core.scenarios import links
 from core.scenarios.examples import example_names
 from core.scenarios.files import MOST_BYTES, parse_json, stamped
 from core.scenarios.result import Result
 from core.scenarios.scenario import Scenario
+from core.text.errors import InputError
+from core.text.language import current, marked, tr
 from ui import choices
 from ui.calculator import missed
 from ui.calculator.draft import Draft, draft_for, showable

@@ -11,10 +11,10 @@ import pandas as pd
 import pyarrow as pa
 import streamlit as st
 
-from core.dates import month_names
-from core.digits import for_typing, typed_number
-from core.language import tr
 from core.methods.scope1 import MONTHS
+from core.text.dates import month_names
+from core.text.digits import for_typing, typed_number
+from core.text.language import tr
 from core.worksheet.fields import Ask, asks, inner_model
 from ui.calculator.form import Form
 from ui.text import plain

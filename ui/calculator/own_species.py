@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from core.digits import number
-from core.errors import InputError
-from core.language import tr
 from core.methods import METHOD_IDS, method
 from core.methods.afoco_trees import DERIVATIONS
 from core.scenarios.scenario import MOST_OWN_SPECIES
+from core.text.digits import number
+from core.text.errors import InputError
+from core.text.language import tr
 from core.trees.needed import OwnSpecies
 from core.worksheet.fields import asks, label_at
 from core.worksheet.terms import written

@@ -5,11 +5,11 @@ from functools import partial
 
 import streamlit as st
 
-from core.language import current, tr, tr_as
 from core.methods import method
 from core.present.report import report_of
 from core.scenarios.examples import example, example_names
 from core.scenarios.result import Result
+from core.text.language import current, tr, tr_as
 from ui import presenter
 from ui.calculator import answer, factor_set, levers, memory, what_if
 from ui.calculator.draft import ANSWER, DEPTH, WHAT_IF, Draft, as_preferred, draft_for

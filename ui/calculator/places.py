@@ -5,10 +5,10 @@ from typing import Any
 
 import streamlit as st
 
-from core.language import tr
 from core.methods.event_inputs import Located, label_of, shown_label
 from core.reference import places
 from core.reference.countries import country_names
+from core.text.language import tr
 from core.worksheet.fields import asks
 from ui.calculator.draft import Draft
 from ui.calculator.form import Form

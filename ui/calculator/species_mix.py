@@ -5,8 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from core.digits import capitalised
-from core.language import tr
+from core.text.digits import capitalised
+from core.text.language import tr
 from core.trees.species import catalogue
 from ui.calculator.form import Form, said
 

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from core import digits
-from core.language import tr
 from core.present.views import what_if
 from core.scenarios.result import Result
+from core.text import digits
+from core.text.language import tr
 from core.whatif.plans import Offer, offers, reaching
 from ui import charts
 from ui.calculator.draft import WHAT_IF, Draft

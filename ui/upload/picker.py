@@ -7,12 +7,12 @@ from typing import Any
 
 import streamlit as st
 
-from core.digits import ended
 from core.intake.asking import Outcome, Reader, read_file
 from core.intake.choices import Answer, Choices, Question
 from core.intake.reading import Reading
-from core.language import current, marked, tr
 from core.scenarios.examples import FOLDER
+from core.text.digits import ended
+from core.text.language import current, marked, tr
 from ui.calculator import memory
 from ui.calculator.draft import Draft
 from ui.text import plain

@@ -5,14 +5,14 @@ from functools import partial
 
 import streamlit as st
 
-from core import digits
 from core.intake.asking import Outcome
 from core.intake.choices import DECIMALS, ENCODINGS, Choices, Question
 from core.intake.reading import Reading, Unsure
 from core.intake.tables.table import Table
-from core.language import Labels, in_this_language, tr
 from core.present.safe_csv import csv_bytes
 from core.scenarios.result import Result
+from core.text import digits
+from core.text.language import Labels, in_this_language, tr
 from ui.calculator.draft import Draft
 from ui.text import bold, bullets, plain, problem, table
 from ui.upload.picker import Door, Upload, put_aside, read_if_needed

@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from core import digits
-from core.catalogues import ENGLISH
-from core.errors import InputError
-from core.language import in_this_language, own_names, speaking, tr
 from core.present.export import FORMATS, file_name
 from core.present.room import group as workshop
+from core.text import digits
+from core.text.catalogues import ENGLISH
+from core.text.errors import InputError
+from core.text.language import in_this_language, own_names, speaking, tr
 from core.worksheet.fields import asks
 from core.workshop import addresses, event_room, hosting, rooms
 from core.workshop.group import Group, group

@@ -3,9 +3,9 @@
 import streamlit as st
 from streamlit import config
 
-from core.errors import InputError
-from core.language import tr
 from core.present.room.wall import qr_code
+from core.text.errors import InputError
+from core.text.language import tr
 from core.workshop.addresses import NO_NETWORK, join_url, lan_addresses
 from ui.text import plain, problem
 from ui.workshop import visitor

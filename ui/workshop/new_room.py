@@ -4,8 +4,8 @@ from typing import Any
 
 import streamlit as st
 
-from core.errors import InputError
-from core.language import current, tr
+from core.text.errors import InputError
+from core.text.language import current, tr
 from core.worksheet.fields import asks
 from core.workshop import demo, rooms
 from ui import choices

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import streamlit as st
 
-from core.errors import InputError
 from core.present.room.wall import wall_html
+from core.text.errors import InputError
 from core.workshop import hosting
 from core.workshop.addresses import join_url
 from core.workshop.group import group

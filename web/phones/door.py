@@ -15,8 +15,8 @@ from starlette.responses import RedirectResponse
 from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from core.errors import InputError
-from core.language import speaking, tr
+from core.text.errors import InputError
+from core.text.language import speaking, tr
 from core.workshop.addresses import lan_addresses
 from core.workshop.store import database_path
 from web.phones import page, phase

@@ -3,7 +3,7 @@
 from starlette.requests import HTTPConnection
 from starlette.responses import PlainTextResponse, Response
 
-from core import language
+from core.text import language
 from core.workshop.questions import Form, first
 
 COOKIE = "rootprint_language"

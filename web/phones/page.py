@@ -9,10 +9,10 @@ from urllib.parse import parse_qs, urlsplit
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from core.errors import InputError
-from core.language import current, speaking, tr
 from core.present.room import phone
 from core.reference import places
+from core.text.errors import InputError
+from core.text.language import current, speaking, tr
 from core.workshop import people, rooms
 from core.workshop.addresses import PUBLIC_URL_VARIABLE, is_loopback
 from core.workshop.questions import Form, first, questions, read_form, retyped

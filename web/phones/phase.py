@@ -11,8 +11,8 @@ from typing import Any
 from starlette.requests import Request
 from starlette.responses import Response, StreamingResponse
 
-from core.errors import InputError
-from core.language import speaking
+from core.text.errors import InputError
+from core.text.language import speaking
 from core.workshop import rooms
 from core.workshop.store import StorageError
 from web.phones.languages import NEVER_SHARED, language_of, refusal

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 from weakref import WeakKeyDictionary
 
-from core.errors import InputError
-from core.language import in_this_language
+from core.text.errors import InputError
+from core.text.language import in_this_language
 from core.workshop.store import StorageError, transaction
 
 T = TypeVar("T")

@@ -11,16 +11,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ... import digits
-from ...digits import counted
-from ...errors import InputError, quoted
-from ...language import marked, tr
 from ...methods.afoco import ONLY_CURRENT
 from ...methods.event_inputs import MOST_ORIGINS, MOST_PEOPLE, ONLINE, Located, label_of, shown_label
-from ...names import folded
 from ...reference import factors, places
 from ...reference.globe import great_circle_km
 from ...scenarios.result import Result
+from ...text import digits
+from ...text.digits import counted
+from ...text.errors import InputError, quoted
+from ...text.language import marked, tr
+from ...text.names import folded
 from ..asking import Reader
 from ..cells.words import is_total, lookup, mentioned
 from ..choices import NONE, Choices, choice, only_current

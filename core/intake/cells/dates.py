@@ -7,9 +7,9 @@ from datetime import date, timedelta
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ...errors import quoted
-from ...language import marked, tr
-from ...names import folded
+from ...text.errors import quoted
+from ...text.language import marked, tr
+from ...text.names import folded
 from ..choices import DATE_ORDERS
 from .words import vocabulary, without_filler
 

@@ -3,9 +3,9 @@
 import re
 from functools import cache, lru_cache
 
-from ...language import tr_as
 from ...methods.fuels import fuel, fuel_id
-from ...names import folded
+from ...text.language import tr_as
+from ...text.names import folded
 from .words import as_phrase, lookup, mentions, not_a_quantity, vocabulary, without_filler, without_unit, words
 
 # Petrol, natural gas or LPG: the unit tells which.

@@ -7,8 +7,8 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from ...names import folded
 from ...reference.factors import read_yaml
+from ...text.names import folded
 
 LONGEST_PHRASE = 200
 # A meter's reading gives way to any column of use, but not to a vague one such as "Amount".

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
 
-from ...language import tr
+from ...text.language import tr
 from ...trees.species import resolve
 from ..cells.words import mentions, role_rank, unit_in, vocabulary
 from ..choices import Choices, Question, choice

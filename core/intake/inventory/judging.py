@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...digits import number
-from ...errors import quoted
-from ...language import Labels, marked, tr
-from ...names import folded
 from ...reference import factors
+from ...text.digits import number
+from ...text.errors import quoted
+from ...text.language import Labels, marked, tr
+from ...text.names import folded
 from ...trees.carbon import Floats
 from ..cells.words import role_rank, unit_in, vocabulary
 from ..choices import Choice, Choices, Question, choices_of

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ...errors import InputError, quoted, unknown_name
-from ...language import Labels, tr
-from ...names import folded
+from ...text.errors import InputError, quoted, unknown_name
+from ...text.language import Labels, tr
+from ...text.names import folded
 from ..cells.dates import read_dates
 from ..cells.words import is_total, lookup, mentioned, mentions, vocabulary, words
 from ..choices import Choice, Choices, Question, among, choice

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...errors import InputError, quoted
-from ...language import tr
 from ...methods.urban_trees import LONGEST_NAME
-from ...names import folded
+from ...text.errors import InputError, quoted
+from ...text.language import tr
+from ...text.names import folded
 from ...trees.species import UNNAMED, Species, resolve
 from ...worksheet.fields import as_text
 from ..choices import NONE, Choices

@@ -6,10 +6,10 @@ import re
 import numpy as np
 import pandas as pd
 
-from ...errors import quoted
-from ...language import tr
 from ...methods.urban_trees import LEAST_AREA_HA, MOST_AREA_HA
 from ...reference import factors
+from ...text.errors import quoted
+from ...text.language import tr
 from ...trees.carbon import Floats
 from ..cells.words import unit_in
 from ..choices import Choices

@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ...digits import counted, number
-from ...language import marked, tr
 from ...methods import urban_trees
 from ...methods.urban_trees import LEAST_DENSITY, MOST_DENSITY, NO_BAMBOO
 from ...reference import factors
 from ...scenarios.result import Result
+from ...text.digits import counted, number
+from ...text.language import marked, tr
 from ...trees.carbon import Floats, carbon
 from ...trees.species import UNNAMED, resolve
 from ..asking import Reader

@@ -5,8 +5,8 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from ...names import folded
 from ...reference import factors
+from ...text.names import folded
 from ..cells.words import lookup
 from ..tables.table import is_number
 

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...digits import number
-from ...errors import quoted
-from ...language import Labels, tr
 from ...methods.urban_trees import LEAST_DBH_CM, LEAST_HEIGHT_M, MOST_DBH_CM, MOST_HEIGHT_M
-from ...names import folded
 from ...reference import factors
+from ...text.digits import number
+from ...text.errors import quoted
+from ...text.language import Labels, tr
+from ...text.names import folded
 from ...trees.carbon import Floats
 from ..cells.words import lookup, mentions, unit_in, vocabulary
 from ..choices import Choices, Question, choices_of

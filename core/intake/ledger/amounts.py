@@ -7,11 +7,11 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from ...errors import InputError, quoted, unknown_name
-from ...language import Labels, marked, tr
 from ...methods.fuels import fuel, fuel_names
 from ...methods.scope1 import MOST_QUANTITY
-from ...names import folded
+from ...text.errors import InputError, quoted, unknown_name
+from ...text.language import Labels, marked, tr
+from ...text.names import folded
 from ..cells.fuel_names import SOME_GAS, fuel_in, fuel_label, fuel_mentioned
 from ..cells.words import is_total, not_a_quantity, unit_in, without_unit
 from ..choices import NONE, Choices, Question, choices_of

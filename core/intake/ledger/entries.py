@@ -4,10 +4,10 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
-from ...digits import number
-from ...language import tr
 from ...methods.fuels import UNITS, fuel
 from ...methods.scope1 import MONTHS, can_be_gross
+from ...text.digits import number
+from ...text.language import tr
 
 
 @dataclass

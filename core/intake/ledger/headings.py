@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
-from ...language import Labels
+from ...text.language import Labels
 from ..cells.dates import UNKNOWN, When, full_year, is_quarter, other_words, period_header, read_dates, readings
 from ..cells.fuel_names import fuel_in, fuel_mentioned
 from ..cells.words import is_reading, mentions, not_a_quantity, unit_in, vocabulary, without_unit

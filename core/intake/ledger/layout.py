@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from ...errors import InputError
-from ...language import tr
-from ...names import folded
+from ...text.errors import InputError
+from ...text.language import tr
+from ...text.names import folded
 from ..cells.dates import other_words, period_header, readings
 from ..cells.fuel_names import fuel_in, fuel_mentioned
 from ..cells.words import (

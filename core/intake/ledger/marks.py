@@ -6,10 +6,10 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from ...errors import quoted
-from ...language import Labels, tr
 from ...methods.fuels import fuel
-from ...names import folded
+from ...text.errors import quoted
+from ...text.language import Labels, tr
+from ...text.names import folded
 from ..cells.words import is_reading, lookup, mentions, not_a_quantity, pattern_of, vocabulary, words
 from ..choices import among
 from ..reading import CELL, Mask, Unsure

@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from ...errors import quoted
-from ...language import Labels, tr
+from ...text.errors import quoted
+from ...text.language import Labels, tr
 from ..cells.dates import UNKNOWN, When
 from ..cells.words import mentions, vocabulary
 from ..choices import Question, choices_of

@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
-from ...digits import listed
-from ...errors import InputError, quoted, unknown_name
-from ...language import Labels, marked, tr
-from ...names import folded
+from ...text.digits import listed
+from ...text.errors import InputError, quoted, unknown_name
+from ...text.language import Labels, marked, tr
+from ...text.names import folded
 from ..cells.fuel_names import fuel_mentioned
 from ..cells.words import (
     READING_RANK,

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ... import digits
-from ...catalogues import ENGLISH
-from ...digits import counted
-from ...language import Labels, speaking, tr
 from ...methods.fuels import fuel
 from ...methods.scope1 import LONGEST_SITE, can_be_gross
-from ...names import folded
 from ...scenarios.calculate import calculate
 from ...scenarios.result import Result
+from ...text import digits
+from ...text.catalogues import ENGLISH
+from ...text.digits import counted
+from ...text.language import Labels, speaking, tr
+from ...text.names import folded
 from ...worksheet.fields import as_text
 from ..asking import Reader
 from ..cells.dates import period_header

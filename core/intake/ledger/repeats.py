@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ...language import Labels, tr
 from ...methods.fuels import fuel
 from ...methods.scope1 import megajoules_in
+from ...text.language import Labels, tr
 from ..cells.words import mentions, role_rank, vocabulary
 from ..choices import Choices
 from ..reading import CELL, Mask

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ...digits import number, styled
-from ...language import marked, tr
 from ...methods.fuels import UNITS, fuel
+from ...text.digits import number, styled
+from ...text.language import marked, tr
 from ..cells.dates import QUARTER
 from ..cells.words import mentions, pattern_of, total_pattern, vocabulary, without_filler
 from ..reading import TOTAL_ROW, Mask

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...digits import listed, number
-from ...errors import InputError, quoted, unknown_name
-from ...language import Labels, tr
 from ...methods.fuels import UNIT_NAMES, UNITS, fuel
-from ...names import folded
 from ...reference import factors
+from ...text.digits import listed, number
+from ...text.errors import InputError, quoted, unknown_name
+from ...text.language import Labels, tr
+from ...text.names import folded
 from ..cells.fuel_names import SOME_GAS, fuel_label
 from ..cells.words import lookup, mentions, not_a_quantity, unit_in, vocabulary, without_unit
 from ..choices import NONE, Choice, Question, choices_of

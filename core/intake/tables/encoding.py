@@ -8,9 +8,9 @@ import codecs
 import re
 from functools import cache
 
-from ...errors import InputError
-from ...language import tr
-from ...names import folded
+from ...text.errors import InputError
+from ...text.language import tr
+from ...text.names import folded
 from ...trees.species import resolve
 from ..cells.fuel_names import fuel_in
 from ..cells.words import lookup, role_rank, vocabulary

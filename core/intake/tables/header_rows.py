@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ...names import folded
+from ...text.names import folded
 from ..cells.dates import period_header
 from ..cells.fuel_names import fuel_in, fuel_mentioned
 from ..cells.words import is_reading, is_total, lookup, mentions, not_a_quantity, role_rank, unit_in, vocabulary

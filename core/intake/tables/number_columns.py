@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...errors import quoted
-from ...language import tr
+from ...text.errors import quoted
+from ...text.language import tr
 from ..cells.numbers import MARKS, Readings, matches
 from ..choices import DECIMALS, Question, choices_of
 from .table import Column, Table

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 import pyarrow.compute as pc
 
-from ... import digits
-from ...errors import InputError, quoted, unknown_name
-from ...language import tr
-from ...names import folded
+from ...text import digits
+from ...text.errors import InputError, quoted, unknown_name
+from ...text.language import tr
+from ...text.names import folded
 from ..cells.numbers import EXACT
 from ..cells.words import mentions, not_a_quantity, role_rank, vocabulary
 from ..choices import ENCODINGS, Choices, Progress, Question, choices_of

@@ -10,9 +10,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from ...digits import whole
-from ...errors import InputError
-from ...language import marked, tr
+from ...text.digits import whole
+from ...text.errors import InputError
+from ...text.language import marked, tr
 from ..cells.numbers import EXACT
 
 MOST_BYTES = 200 * 1024 * 1024

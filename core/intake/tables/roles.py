@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ...errors import InputError, quoted, unknown_name
-from ...language import Labels, tr, translating
-from ...names import folded
+from ...text.errors import InputError, quoted, unknown_name
+from ...text.language import Labels, tr, translating
+from ...text.names import folded
 from ..cells.words import role_rank
 from ..choices import Choice, Choices, Question, choice
 from .table import Table

@@ -11,7 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-from ...language import tr
+from ...text.language import tr
 from .raw_cells import tidy
 
 ROWS_SAMPLED = 200

@@ -13,8 +13,8 @@ import numpy as np
 import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
-from ...errors import InputError
-from ...language import Labels, tr
+from ...text.errors import InputError
+from ...text.language import Labels, tr
 from ..choices import ENCODINGS, Progress
 from .encoding import detect
 from .raw_cells import (

@@ -11,9 +11,9 @@ from itertools import islice
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from ...errors import InputError
-from ...language import marked, tr
-from ...names import folded
+from ...text.errors import InputError
+from ...text.language import marked, tr
+from ...text.names import folded
 from ..cells.numbers import EXACT
 from ..cells.words import lookup
 from ..choices import Progress

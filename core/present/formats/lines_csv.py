@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from ...language import tr
+from ...text.language import tr
 from ...worksheet.terms import Term, walk, written
 from ..report import Report
 from ..safe_csv import csv_bytes

@@ -12,8 +12,8 @@ from pptx.oxml import parse_xml
 from pptx.oxml.ns import nsdecls, qn
 from pptx.util import Pt
 
-from ...digits import unbroken
-from ...language import tr
+from ...text.digits import unbroken
+from ...text.language import tr
 from ..chart import MOST_BARS, MOST_COLUMN_LABELS, MOST_TICKS, Chart, Series
 from ..lettering import cut, width
 from .slide_theme import INK, RULE, paint

@@ -11,9 +11,9 @@ from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE, PP_ALIGN
 from pptx.oxml.ns import qn
 from pptx.util import Pt
 
-from ... import dates
-from ...digits import unbroken, whole
-from ...language import tr
+from ...text import dates
+from ...text.digits import unbroken, whole
+from ...text.language import tr
 from ..finding import Finding, Stat
 from ..lettering import cut, ems, script_of
 from ..mark import BRAND, MARK

@@ -2,8 +2,8 @@
 
 from markupsafe import Markup
 
-from ...digits import unbroken, whole
-from ...language import tr
+from ...text.digits import unbroken, whole
+from ...text.language import tr
 from ..chart import Chart
 from ..drawing import as_svg
 from ..finding import Finding, Stat

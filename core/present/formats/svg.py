@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
-from ... import digits
+from ...text import digits
 from .. import lettering
 from ..chart import MOST_COLUMN_LABELS, MOST_TICKS, Chart, label_text
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import jinja2
 
-from ... import digits
-from ...language import Labels, tr
+from ...text import digits
+from ...text.language import Labels, tr
 from ...worksheet.terms import STATUSES, written
 from .. import lettering
 from ..drawing import as_svg

@@ -9,8 +9,8 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
-from ...language import Labels, marked, tr
 from ...scenarios.result import Result
+from ...text.language import Labels, marked, tr
 from ...worksheet.fields import answers
 from ...worksheet.terms import STATUSES, Expr, Op, Step, Term, written
 from .. import lettering

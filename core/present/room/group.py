@@ -8,13 +8,13 @@ from statistics import fmean, median
 import numpy as np
 import pandas as pd
 
-from ... import digits
-from ...errors import InputError
-from ...language import per_language, speaking, tr
 from ...methods import method
 from ...reference import factors
 from ...scenarios.actions import catalogue
 from ...scenarios.calculate import calculate
+from ...text import digits
+from ...text.errors import InputError
+from ...text.language import per_language, speaking, tr
 from ...trees.needed import TreeCounter
 from ...worksheet.declaration import CO2E
 from ...workshop import demo, event_room

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from ... import digits, language
+from ...text import digits, language
 from ..chart import Chart
 from ..lettering import FONT_STACK
 from ..mark import MARK_SVG

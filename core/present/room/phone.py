@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ... import digits
-from ...catalogues import ENGLISH
-from ...language import Labels, current, own_names, tr
 from ...methods import method
 from ...methods.event_inputs import Located
 from ...reference.places import LONGEST_NAME
+from ...text import digits
+from ...text.catalogues import ENGLISH
+from ...text.language import Labels, current, own_names, tr
 from ...worksheet.declaration import CO2E
 from ...workshop import people
 from ...workshop.answers import ANSWERS

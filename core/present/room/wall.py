@@ -8,10 +8,10 @@ from functools import lru_cache
 import segno
 from markupsafe import Markup
 
-from ... import digits
-from ...language import speaking, tr
 from ...methods.event_inputs import Located
 from ...scenarios.actions import catalogue
+from ...text import digits
+from ...text.language import speaking, tr
 from ...trees.needed import ByStands
 from ...worksheet.declaration import CO2E
 from ...workshop import event_room

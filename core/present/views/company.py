@@ -3,11 +3,11 @@
 from collections import defaultdict
 from itertools import groupby
 
-from ... import dates, digits
-from ...language import Labels, marked, tr
 from ...methods.fuels import UNITS, fuel
 from ...methods.scope1 import GASES, Entry
 from ...scenarios.result import Result
+from ...text import dates, digits
+from ...text.language import Labels, marked, tr
 from ...worksheet.declaration import CO2E
 from ...worksheet.sheet import Line
 from ...worksheet.terms import Step, walk

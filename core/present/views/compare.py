@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from ... import digits
-from ...language import marked, tr, tr_as
 from ...scenarios.result import Result
+from ...text import digits
+from ...text.language import marked, tr, tr_as
 from ...trees.needed import Option, TreeCounter
 from ...trees.species import resolve
 from ...whatif.comparison import cautions, differences

@@ -1,6 +1,6 @@
 """A flow through one middle step, as a drawing, since slides have no such kind of chart."""
 
-from ... import digits
+from ...text import digits
 from ..chart import Chart
 from ..drawing import Drawing, Label, Outline, Shape, box
 from ..lettering import wrapped

@@ -1,10 +1,10 @@
 """Any footprint: its categories, its largest lines and its context."""
 
-from ... import digits
-from ...language import tr, tr_as
 from ...reference import factors
 from ...reference.countries import country_names
 from ...scenarios.result import Result
+from ...text import digits
+from ...text.language import tr, tr_as
 from ...worksheet.declaration import CO2E
 from ..chart import CATEGORY_COLOURS, GREY, Chart, Series, ranked_bars
 from ..finding import Stat, share_title, stat

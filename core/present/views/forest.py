@@ -3,8 +3,8 @@
 import math
 import random
 
-from ... import digits
-from ...language import tr
+from ...text import digits
+from ...text.language import tr
 from ...trees.allometry import recorded
 from ...trees.species import Species
 from ..chart import GREEN, GREY

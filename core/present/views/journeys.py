@@ -4,13 +4,13 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ... import digits
-from ...language import marked, tr
 from ...methods.event_inputs import WAYS, Event, Located
 from ...methods.event_trips import Trip
 from ...reference.airports import airport_points
 from ...reference.globe import Point, bearing, great_circle_km
 from ...scenarios.result import Result
+from ...text import digits
+from ...text.language import marked, tr
 from ...whatif.hosts import Host
 from ...worksheet.declaration import CO2E
 from ..chart import BLUE, GREEN, GREY, ORANGE, RED, Chart, Series, ranked_bars

@@ -1,8 +1,8 @@
 """An area of land in words that people can picture."""
 
-from ... import digits
-from ...language import marked, tr
 from ...reference import factors
+from ...text import digits
+from ...text.language import marked, tr
 from ...trees.allometry import recorded
 
 LEAST_PITCHES = 1 / 6

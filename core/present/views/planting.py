@@ -2,11 +2,11 @@
 
 from itertools import groupby
 
-from ... import digits
-from ...language import marked, tr, tr_as
 from ...methods.planting import Course, Planting
 from ...scenarios.calculate import calculate
 from ...scenarios.result import Result
+from ...text import digits
+from ...text.language import marked, tr, tr_as
 from ...trees.allometry import recorded
 from ...trees.species import resolve
 from ..chart import GREEN, OLIVE, RED, Chart, Series, Zone, label_text, ranked_bars

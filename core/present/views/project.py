@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ... import dates, digits
-from ...language import Labels, marked, tr
 from ...methods.project import AVOIDED
 from ...methods.project_inputs import Project, zpot_species
 from ...methods.project_years import Story
 from ...reference import factors
 from ...reference.countries import country_names
 from ...scenarios.result import Result
+from ...text import dates, digits
+from ...text.language import Labels, marked, tr
 from ...trees.allometry import SITES, overridden, recorded
 from ...trees.carbon import Floats
 from ...worksheet.declaration import CO2E

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from ... import digits
-from ...language import tr
 from ...methods.project_inputs import zpot_species
 from ...scenarios.result import Result
+from ...text import digits
+from ...text.language import tr
 from ...trees.allometry import recorded
 from ...trees.species import resolve
 from ..finding import Finding, Stat, years_text

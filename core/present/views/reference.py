@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ...digits import exact, styled
-from ...language import Labels, marked, per_language, tr
 from ...reference import factors
+from ...text.digits import exact, styled
+from ...text.language import Labels, marked, per_language, tr
 from ...trees.species import catalogue
 from ...worksheet.terms import STATUSES
 from ..finding import span

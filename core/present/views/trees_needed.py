@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from ... import digits
-from ...language import Labels, marked, tr
 from ...reference.countries import country_names
+from ...text import digits
+from ...text.language import Labels, marked, tr
 from ...trees.climate import CLIMATE_WORDS
 from ...trees.local import ORIGINS
 from ...trees.needed import LIFETIME, MEASURED, RANKS, UNSTATED, ByStands, Option, TreeCounter

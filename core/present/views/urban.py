@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ... import digits
-from ...language import Labels, marked, per_language, tr
 from ...methods.urban_trees import Batch
 from ...reference import factors
 from ...scenarios.result import Result
+from ...text import digits
+from ...text.language import Labels, marked, per_language, tr
 from ...trees.allometry import equation, growth_factor, overridden, recorded
 from ...trees.carbon import Floats
 from ...trees.species import resolve

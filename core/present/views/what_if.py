@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from ... import digits
-from ...language import Labels, marked, tr
 from ...scenarios.result import Result
+from ...text import digits
+from ...text.language import Labels, marked, tr
 from ...whatif import plans, uncertainty
 from ...whatif.difference import corrected_total, corrections
 from ...whatif.sensitivity import tornado

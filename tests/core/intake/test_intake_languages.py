@@ -4,12 +4,12 @@ import json
 
 import pytest
 
-from core import language
 from core.intake.asking import read_file
 from core.intake.attendees.reader import READER as ATTENDEES
 from core.intake.choices import Choices, Question
 from core.intake.inventory.reader import READER as INVENTORY
 from core.intake.ledger.reader import READER as LEDGER
+from core.text import language
 from tests import pseudo_language
 from tests.core.intake import test_inventory_meaning as inventories
 from tests.core.intake import test_ledger_meaning as ledgers

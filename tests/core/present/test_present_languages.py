@@ -13,7 +13,6 @@ from babel.messages import Catalog
 from babel.messages.pofile import write_po
 from pptx import Presentation
 
-from core import catalogues, language
 from core.methods import METHOD_IDS
 from core.present import lettering
 from core.present.export import render
@@ -23,6 +22,7 @@ from core.present.report import comparison_report, report_of
 from core.present.views import company, journeys, planting, project, reference, trees_needed, urban, what_if
 from core.scenarios.calculate import calculate
 from core.scenarios.examples import example
+from core.text import catalogues, language
 from core.whatif.hosts import ranked
 from tests import pseudo_language
 

@@ -4,9 +4,6 @@ from contextlib import suppress
 
 import pytest
 
-from core import language
-from core.catalogues import Catalogue
-from core.errors import InputError
 from core.local_files import read_start, write_whole
 from core.methods import METHOD_IDS, method
 from core.methods.afoco_trees import DERIVATIONS
@@ -20,6 +17,9 @@ from core.scenarios.calculate import calculate
 from core.scenarios.examples import example, example_for
 from core.scenarios.files import parse, stamped, write_scenario
 from core.scenarios.scenario import Header, Scenario, override_ask
+from core.text import language
+from core.text.catalogues import Catalogue
+from core.text.errors import InputError
 from core.trees.local import planted_in
 from core.trees.species import catalogue, resolve
 from core.whatif import comparison, difference, sensitivity, uncertainty

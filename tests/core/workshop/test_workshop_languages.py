@@ -7,9 +7,9 @@ import re
 import pytest
 from pptx import Presentation
 
-from core import language
 from core.present.room import group as workshop
 from core.present.room.wall import wall_html
+from core.text import language
 from core.workshop import demo, event_room, hosting, rooms
 from core.workshop.group import group
 from tests.pseudo_language import CODE, untranslated

@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from core.errors import InputError
-from core.language import marked, tr
 from core.methods.event_inputs import MOST_VENUES, Located
 from core.present.views import journeys
 from core.reference import places
 from core.scenarios.result import Result
 from core.scenarios.scenario import Scenario
+from core.text.errors import InputError
+from core.text.language import marked, tr
 from core.whatif import hosts
 from ui import charts
 from ui.calculator import memory

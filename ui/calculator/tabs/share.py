@@ -6,12 +6,12 @@ from urllib.parse import urljoin
 
 import streamlit as st
 
-from core.errors import InputError
-from core.language import tr, tr_as
 from core.present.export import file_name
 from core.scenarios.calculate import calculate
 from core.scenarios.files import parse, write_scenario
 from core.scenarios.scenario import Header, Scenario
+from core.text.errors import InputError
+from core.text.language import tr, tr_as
 from core.workshop.addresses import PUBLIC_URL_VARIABLE
 from ui.calculator import memory
 from ui.calculator.draft import Draft, draft_for

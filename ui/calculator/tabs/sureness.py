@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from core.language import tr, tr_as
 from core.present.views import what_if
 from core.scenarios.result import Result
+from core.text.language import tr, tr_as
 from core.whatif import sensitivity
 from core.whatif.uncertainty import spreads
 from ui import charts

@@ -6,11 +6,11 @@ from functools import partial
 
 import streamlit as st
 
-from core.language import Labels, in_this_language, tr, tr_as
 from core.present.export import FORMATS, file_name, render
 from core.present.report import Report, report_of
 from core.scenarios.result import Result
 from core.scenarios.scenario import Header
+from core.text.language import Labels, in_this_language, tr, tr_as
 from core.worksheet.fields import asks
 from ui.calculator.draft import Draft
 from ui.calculator.form import Form

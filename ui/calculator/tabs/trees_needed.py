@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from core.digits import capitalised, ended, unbroken
-from core.language import tr, tr_as
 from core.present.chart import Chart
 from core.present.views import footprint, trees_needed
 from core.scenarios.result import Result
+from core.text.digits import capitalised, ended, unbroken
+from core.text.language import tr, tr_as
 from core.trees.growth import MOST_YEARS
 from core.trees.needed import ByStands, TreeCounter
 from ui import charts, choices

@@ -4,12 +4,12 @@ import math
 
 import streamlit as st
 
-from core.digits import ended, exact
-from core.errors import InputError
-from core.language import tr
 from core.reference import factors
 from core.scenarios.calculate import calculate
 from core.scenarios.result import Result
+from core.text.digits import ended, exact
+from core.text.errors import InputError
+from core.text.language import tr
 from core.worksheet.declaration import CO2E, Measure
 from core.worksheet.sheet import Line
 from core.worksheet.terms import STATUSES, Step, Term, walk, written

@@ -11,7 +11,7 @@ from typing import Any
 
 from .parsed import parsed
 
-FOLDER = Path(__file__).resolve().parents[1] / "locales"
+FOLDER = Path(__file__).resolve().parents[2] / "locales"
 OWN_FOLDER_VARIABLE = "ROOTPRINT_LOCALES"
 ENGLISH = "en"
 # What gettext puts between a context and its message.

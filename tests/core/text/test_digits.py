@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core import dates, digits
-from core.language import speaking
+from core.text import dates, digits
+from core.text.language import speaking
 
 CODES = ("en", "ko", "th", "id")
 EVERYWHERE = {

@@ -1,0 +1,1 @@
+"""Languages, numbers, dates, names and errors: how things are put into words for a reader."""
