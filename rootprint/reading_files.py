@@ -11,9 +11,9 @@ import typer
 from typer import Option
 
 from core.intake.choices import ENCODINGS, Choices, Question
-from core.local_files import read_start, write_whole
 from core.scenarios.calculate import calculate
 from core.scenarios.result import Result
+from core.storage.local_files import read_start, write_whole
 from core.text.catalogues import ENGLISH
 from core.text.digits import cell, ended, number, styled
 from core.text.errors import InputError

@@ -10,8 +10,8 @@ from typing import Any
 
 import yaml
 
-from ..local_files import read_start
 from ..reference import factors
+from ..storage.local_files import read_start
 from ..text import language
 from ..text.catalogues import ENGLISH
 from ..text.errors import InputError, quoted

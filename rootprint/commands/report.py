@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from core.local_files import read_start, write_whole
 from core.methods.project_logo import MOST_BYTES, keep
 from core.scenarios.calculate import calculate
 from core.scenarios.files import read_scenario
+from core.storage.local_files import read_start, write_whole
 from core.text.errors import InputError
 from core.text.language import tr
 from rootprint.printing import Language

@@ -4,7 +4,6 @@ from contextlib import suppress
 
 import pytest
 
-from core.local_files import read_start, write_whole
 from core.methods import METHOD_IDS, method
 from core.methods.afoco_trees import DERIVATIONS
 from core.methods.event_inputs import label_of, shown_label
@@ -17,6 +16,7 @@ from core.scenarios.calculate import calculate
 from core.scenarios.examples import example, example_for
 from core.scenarios.files import parse, stamped, write_scenario
 from core.scenarios.scenario import Header, Scenario, override_ask
+from core.storage.local_files import read_start, write_whole
 from core.text import language
 from core.text.catalogues import Catalogue
 from core.text.errors import InputError

@@ -5,8 +5,8 @@ import os
 import secrets
 from pathlib import Path
 
-from .text.errors import InputError
-from .text.language import Labels, tr
+from ..text.errors import InputError
+from ..text.language import Labels, tr
 
 REASONS = Labels(
     {
