@@ -24,8 +24,8 @@ SAVED = [
 
 
 def restore_rooms(release):
-    store.database_path().parent.mkdir()
-    old = sqlite3.connect(store.database_path())
+    store.ROOMS.path.parent.mkdir()
+    old = sqlite3.connect(store.ROOMS.path)
     old.executescript((STORED / release / "rooms.sql").read_text("utf-8"))
     old.close()
 

@@ -4,6 +4,7 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
+from core.storage import database
 from web import scope_one
 from web.phones import door, phase
 
@@ -32,3 +33,4 @@ def running() -> Iterator[None]:
     yield
     if door.current():
         door.close()
+    database.close_all()

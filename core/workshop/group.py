@@ -10,7 +10,7 @@ from typing import Any
 
 from .people import is_implausible
 from .rooms import Room, read_room
-from .store import transaction
+from .store import ROOMS
 
 SMALLEST_SHOWN, LARGE_ROOM = 3, 50
 
@@ -91,7 +91,7 @@ class Group:
 
 
 def group(code: str) -> Group:
-    with transaction() as db:
+    with ROOMS.reading() as db:
         room = read_room(db, code)
         rows = db.execute("SELECT * FROM answers WHERE room = ? ORDER BY kg", (code,)).fetchall()
     members = [
@@ -120,7 +120,7 @@ def standing(code: str) -> tuple[int, float | None]:
     """
     at, found = _standings.get(code, (0, (0, None)))
     if found[0] < LARGE_ROOM or time.monotonic() - at > 1:
-        with transaction() as db:
+        with ROOMS.reading() as db:
             query = "SELECT kg FROM answers WHERE room = ? AND left_out = 0 ORDER BY kg"
             sizes = [row[0] for row in db.execute(query, (code,))]
         found = (len(sizes), median(sizes) if len(sizes) >= SMALLEST_SHOWN else None)

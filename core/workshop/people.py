@@ -18,7 +18,7 @@ from ..whatif.plans import Offer, offers
 from ..worksheet.fields import Ask, Inputs
 from .answers import ANSWERS
 from .rooms import Room, hashed, read_room
-from .store import transaction
+from .store import ROOMS
 
 MOST_PEOPLE = 1000
 LONGEST_TEAM = 30
@@ -100,7 +100,7 @@ def save(room: Room, person: str, answers: dict[str, Any], team: str = "", pledg
     team = " ".join(Team.checked({"team": team}).team.split())
     own, pledged, who = _person(room, answers), sorted(set(pledges)), hashed(person)
     answers, categories, kg, pledged_kg = own.answers, own.categories, own.kg, own.kg_with(pledged)
-    with transaction(write=True) as db:
+    with ROOMS.writing() as db:
         phase = read_room(db, room.code).phase
         query = "SELECT pledges, left_out FROM answers WHERE room = ? AND person_hash = ?"
         before = db.execute(query, (room.code, who)).fetchone()
@@ -125,7 +125,7 @@ def save(room: Room, person: str, answers: dict[str, Any], team: str = "", pledg
 
 
 def mine(code: str, person: str) -> Mine | None:
-    with transaction() as db:
+    with ROOMS.reading() as db:
         query = "SELECT * FROM answers JOIN rooms ON code = room WHERE room = ? AND person_hash = ?"
         row = db.execute(query, (code, hashed(person))).fetchone()
     if row is None:
@@ -138,5 +138,5 @@ def mine(code: str, person: str) -> Mine | None:
 
 def withdraw(code: str, person: str) -> None:
     """Allowed in every phase."""
-    with transaction(write=True) as db:
+    with ROOMS.writing() as db:
         db.execute("DELETE FROM answers WHERE room = ? AND person_hash = ?", (code, hashed(person)))

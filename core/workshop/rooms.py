@@ -23,7 +23,7 @@ from ..text.errors import InputError, unknown_name
 from ..text.language import Labels, current, marked, own_names, tr
 from ..worksheet.fields import Ask, Inputs, refuse
 from .addresses import PROXY_VARIABLE
-from .store import scrub, transaction
+from .store import ROOMS
 
 PHASES = ("answering", "pledging", "closed")
 UNTITLED = marked("Our footprint")
@@ -145,7 +145,7 @@ def create(settings: dict[str, Any], demo: bool = False) -> tuple[Room, str]:
     new, secret, now = NewRoom.checked(settings), new_secret(), time.time()
     details = {key: getattr(new, key) for key in EVENT_DETAILS if new.method == "event"}
     scenario = Scenario.checked({"method": new.method, "country": new.country, "inputs": details})
-    with transaction(write=True) as db:
+    with ROOMS.writing() as db:
         db.execute("DELETE FROM rooms_opened WHERE at < ?", (now - HOUR,))
         if db.execute("SELECT count(*) FROM rooms_opened").fetchone()[0] >= MOST_ROOMS_AN_HOUR:
             raise InputError(
@@ -176,7 +176,7 @@ def read_room(db: sqlite3.Connection, code: str, secret: str | None = None) -> R
 
 
 def get(code: str, secret: str | None = None) -> Room:
-    with transaction() as db:
+    with ROOMS.reading() as db:
         return read_room(db, code, secret)
 
 
@@ -212,14 +212,14 @@ def look_up(typed: str, asker: str, forwarded_for: str = "") -> Room:
 def move_to(code: str, secret: str, phase: str) -> None:
     if phase not in PHASES:
         raise InputError(unknown_name(phase, PHASES), "phase")
-    with transaction(write=True) as db:
+    with ROOMS.writing() as db:
         read_room(db, code, secret)
         db.execute("UPDATE rooms SET phase = ? WHERE code = ?", (phase, code))
 
 
 def show_step(code: str, secret: str, step: str) -> None:
     """Put a step on the wall. Reaching the pledges opens pledging; nothing here closes a room or opens it again."""
-    with transaction(write=True) as db:
+    with ROOMS.writing() as db:
         room = read_room(db, code, secret)
         if step not in room.steps:
             raise InputError(unknown_name(step, room.steps), "step")
@@ -230,19 +230,19 @@ def show_step(code: str, secret: str, step: str) -> None:
 def set_language(code: str, secret: str, language: str) -> None:
     if language not in own_names():
         raise InputError(unknown_name(language, own_names()), "language")
-    with transaction(write=True) as db:
+    with ROOMS.writing() as db:
         read_room(db, code, secret)
         db.execute("UPDATE rooms SET language = ? WHERE code = ?", (language, code))
 
 
 def leave_out(code: str, secret: str, answer_id: int, out: bool) -> None:
-    with transaction(write=True) as db:
+    with ROOMS.writing() as db:
         read_room(db, code, secret)
         db.execute("UPDATE answers SET left_out = ? WHERE room = ? AND id = ?", (out, code, answer_id))
 
 
 def delete(code: str, secret: str) -> None:
-    with transaction(write=True) as db:
+    with ROOMS.writing() as db:
         read_room(db, code, secret)
         db.execute("DELETE FROM rooms WHERE code = ?", (code,))
-    scrub()
+    ROOMS.scrub()

@@ -95,7 +95,7 @@ def test_a_whole_workshop_with_no_javascript_on_the_phones(visit, phone, server)
 
 def test_a_phone_that_is_cut_off_and_comes_back(phone):
     room, secret = rooms.create({"method": "individual"})
-    with serving(store.database_path().parent) as server:
+    with serving(store.ROOMS.path.parent) as server:
         mobile = phone(addresses.join_url(server.url, room.code))
         mobile.get_by_label("Only plants").check()
         mobile.context.set_offline(True)
@@ -113,7 +113,7 @@ def test_a_phone_that_is_cut_off_and_comes_back(phone):
 def test_a_server_that_is_killed_in_mid_workshop(visit, phone, monkeypatch):
     monkeypatch.setenv(addresses.ADDRESSES_VARIABLE, "127.0.0.1")
     room, secret = rooms.create({"method": "individual"})
-    with serving(store.database_path().parent) as server:
+    with serving(store.ROOMS.path.parent) as server:
         host = visit(addresses.host_url(server.url, room.code, secret)).press("Let phones join").shows("No phone has")
         link = host.page.get_by_text("/join?room=").inner_text()
         first, second = phone(link), phone(link)
@@ -123,7 +123,7 @@ def test_a_server_that_is_killed_in_mid_workshop(visit, phone, monkeypatch):
         server.process.kill()
     fly(second, 9)
     send(second, "Not saved yet")
-    with serving(store.database_path().parent, port=server.port):
+    with serving(store.ROOMS.path.parent, port=server.port):
         expect(second.get_by_role("status")).to_contain_text("Saved.")
         first.reload()
         expect(first.locator("main")).to_contain_text("Your footprint")
@@ -152,7 +152,7 @@ def test_an_event_room_ends_on_the_event_page(visit, phone, server):
 @pytest.mark.parametrize("scripts", [True, False])
 def test_a_phone_switches_language_and_loses_nothing(phone, with_pseudo, scripts):
     room, _ = rooms.create({"method": "individual"})
-    with serving(store.database_path().parent) as server:
+    with serving(store.ROOMS.path.parent) as server:
         mobile = phone(f"{server.url}/join", java_script_enabled=scripts)
 
         def switch(code):
@@ -180,7 +180,7 @@ def test_a_phone_switches_language_and_loses_nothing(phone, with_pseudo, scripts
 
 
 def test_the_wall_and_the_slides_take_the_hosts_choice(visit, in_pseudo):
-    with serving(store.database_path().parent) as server:
+    with serving(store.ROOMS.path.parent) as server:
         host = visit("workshop", server, locale=pseudo_language.CODE).press(tr("Rehearse with simulated people"))
         wall = visit(host.shows(tr("Open the wall")).page.url.partition("&")[0]).page.locator(".wall")
         expect(wall).to_have_attribute("lang", pseudo_language.CODE)

@@ -67,7 +67,7 @@ def test_a_bad_answer_is_named_and_nothing_is_lost(phone):
 
 
 def test_a_store_that_fails_says_so_and_keeps_the_form(phone):
-    with store.transaction() as db:
+    with store.ROOMS.writing() as db:
         db.execute("PRAGMA query_only = ON")
     reply = phone.post(phone.address, data=ANSWER)
     assert reply.status_code == 503 and "Nothing was saved" in reply.text and 'value="vegetarian" checked' in reply.text

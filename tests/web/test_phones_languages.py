@@ -139,7 +139,7 @@ def test_phones_whose_answers_are_written_together_keep_their_own_languages(room
             return await asyncio.gather(*sent)
 
     if status == 503:
-        with store.transaction() as db:
+        with store.ROOMS.writing() as db:
             db.execute("PRAGMA query_only = ON")
     with TestClient(APP) as own_loop:
         made_up, english = own_loop.portal.call(together)

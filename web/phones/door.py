@@ -18,7 +18,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from core.text.errors import InputError
 from core.text.language import speaking, tr
 from core.workshop.addresses import lan_addresses
-from core.workshop.store import database_path
+from core.storage.database import data_folder
 from web.phones import page, phase
 from web.phones.languages import language_of, refusal
 
@@ -51,7 +51,7 @@ def current() -> Door | None:
 
 
 def _note() -> Path:
-    return database_path().with_name("open-to-phones.json")
+    return data_folder() / "open-to-phones.json"
 
 
 async def _app(scope: Scope, receive: Receive, send: Send) -> None:

@@ -17,7 +17,7 @@ from core.workshop import people, rooms
 from core.workshop.addresses import PUBLIC_URL_VARIABLE, is_loopback
 from core.workshop.questions import Form, first, questions, read_form, retyped
 from core.workshop.rooms import COOKIE_SECONDS, NoSuchRoom, Room, is_token
-from core.workshop.store import StorageError
+from core.storage.database import StorageError
 from web.phones import languages
 from web.phones.languages import NEVER_SHARED, SWITCH, TYPED_IN, language_of, refusal
 from web.phones.writes import on_the_disk

@@ -14,7 +14,7 @@ from starlette.responses import Response, StreamingResponse
 from core.text.errors import InputError
 from core.text.language import speaking
 from core.workshop import rooms
-from core.workshop.store import StorageError
+from core.storage.database import StorageError
 from web.phones.languages import NEVER_SHARED, language_of, refusal
 from web.phones.page import room_of
 

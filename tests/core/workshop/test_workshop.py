@@ -37,8 +37,8 @@ def test_room_new_prints_its_links_and_stores_only_a_hash():
     assert said["join_url"] == f"https://example.org/r/join?room={said['code']}"
     secret = said["host_url"].rpartition("=")[2]
     assert len(secret) >= 40 and rooms.get(said["code"], secret).factors == "current"
-    assert not any(secret.encode() in path.read_bytes() for path in store.database_path().parent.iterdir())
-    with store.transaction() as db:
+    assert not any(secret.encode() in path.read_bytes() for path in store.ROOMS.path.parent.iterdir())
+    with store.ROOMS.writing() as db:
         assert [db.execute(f"PRAGMA {each}").fetchone()[0] for each in ("journal_mode", "user_version")] == ["wal", 2]
     assert "venue" in run("room", "new", "--method", "event").err
 
@@ -101,7 +101,7 @@ def test_only_the_host_link_runs_a_room(opened):
         assert "host link" in refusal(rooms.delete, room.code, wrong)
     rooms.delete(room.code, secret)
     assert "No room" in refusal(answer, room, "a", 100)
-    assert not any(b"Unmistakable" in path.read_bytes() for path in store.database_path().parent.iterdir())
+    assert not any(b"Unmistakable" in path.read_bytes() for path in store.ROOMS.path.parent.iterdir())
 
 
 def test_limits(opened, monkeypatch):
@@ -123,10 +123,10 @@ def test_limits(opened, monkeypatch):
 def test_a_store_that_cannot_be_written_says_why(opened, tmp_path, monkeypatch):
     room, _ = opened
     answer(room, "a", 100)
-    with store.transaction() as db:
+    with store.ROOMS.writing() as db:
         db.execute("PRAGMA query_only = ON")
     assert "read-only" in refusal(answer, room, "a", 200)
-    with store.transaction() as db:
+    with store.ROOMS.writing() as db:
         db.execute("PRAGMA max_page_count = 1")
     assert "is full" in refusal(lambda: [answer(room, str(person), 100) for person in range(100)])
     assert people.mine(room.code, "a").kg == approx(600)
@@ -136,8 +136,8 @@ def test_a_store_that_cannot_be_written_says_why(opened, tmp_path, monkeypatch):
 
 
 def test_a_newer_store_is_left_alone():
-    store.database_path().parent.mkdir()
-    sqlite3.connect(store.database_path()).execute("PRAGMA user_version = 99").connection.close()
+    store.ROOMS.path.parent.mkdir()
+    sqlite3.connect(store.ROOMS.path).execute("PRAGMA user_version = 99").connection.close()
     assert "newer Rootprint" in refusal(rooms.create, {"method": "individual"})
 
 
@@ -226,5 +226,5 @@ def test_behind_a_proxy_each_person_has_their_own_limit(opened, monkeypatch):
 
 
 def test_a_write_reaches_the_disk_on_macos_too():
-    with store.transaction() as db:
+    with store.ROOMS.writing() as db:
         assert [db.execute(f"PRAGMA {each}").fetchone()[0] for each in ("fullfsync", "synchronous")] == [1, 2]
