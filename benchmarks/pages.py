@@ -75,8 +75,8 @@ def reruns(folder: Path) -> None:
     whole and calculates it again.
     """
     os.environ["ROOTPRINT_DATA"] = str(folder)
-    room, secret = rooms.create({"method": "individual"}, demo=True)
-    demo.answer(room, secret)
+    room, _secret = rooms.create({"method": "individual"}, demo=True)
+    demo.answer(room)
     cases = {page or "start": (page, key, "") for page, key in CHANGED.items()}
     cases["workshop, the wall"] = ("workshop", "", f"room={room.code}")
     cases |= {f"{page}, drawn whole": (page, "", "") for page, key in CHANGED.items() if key}

@@ -15,6 +15,7 @@ import numpy as np
 from benchmarks.driver import Server, Visit, serving
 from benchmarks.figures import say
 from core.text import language
+from core.work.owners import new_secret
 from core.workshop import hosting, people, rooms
 from web.routes import allow_many_connections
 
@@ -27,7 +28,7 @@ class Phone:
     """The least of an HTTP client, so that the load generator leaves the processor to the server."""
 
     def __init__(self, server: Server, code: str) -> None:
-        self.port, self.code, self.token = server.port, code, rooms.new_secret()
+        self.port, self.code, self.token = server.port, code, new_secret()
         self.km, self.heard_at, self.language = 0, 0.0, random.choice(language.codes())
 
     async def _request(self, line: str, body: str = "") -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:

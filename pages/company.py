@@ -13,11 +13,11 @@ from core.present.views import company
 from core.scenarios.result import Result
 from core.text.language import tr
 from ui import charts
-from ui.calculator.draft import Draft
 from ui.calculator.monthly_grid import monthly_grid
 from ui.calculator.page import Calculator
 from ui.text import table
 from ui.upload import picker
+from ui.work.draft import Draft
 
 DOOR = picker.Door(
     "ledger",

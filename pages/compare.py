@@ -1,7 +1,5 @@
-"""Kept scenarios side by side."""
+"""Pieces of work side by side."""
 
-from contextlib import suppress
-from copy import deepcopy
 from functools import partial
 
 import streamlit as st
@@ -12,61 +10,84 @@ from core.present.views import compare
 from core.scenarios.calculate import calculate
 from core.scenarios.examples import example
 from core.scenarios.result import Result
-from core.scenarios.scenario import Scenario
 from core.text.digits import capitalised
 from core.text.errors import InputError
-from core.text.language import marked, tr, tr_as
+from core.text.language import Labels, tr
 from core.whatif.comparison import MOST_COMPARED, cautions, differences
-from ui import charts, presenter
-from ui.calculator import headline, memory
-from ui.calculator.draft import draft_for
+from core.work.library import Listed, shown_name
+from core.work.state import State
+from ui import bindings, charts, owner, presenter, visit
+from ui.calculator import headline
 from ui.calculator.tabs import take_away, trees_needed
-from ui.frame import PAGES, frame
+from ui.frame import frame
+from ui.pages import PAGES
 from ui.text import plain, problem, table
 from ui.widgets import sections
+from ui.work import example_marks, opening
 
-EXAMPLES = {
-    marked("Example conference"): example("event") | {"factors": "current"},
-    marked("Example with half the flights"): example("event") | {"factors": "current", "actions": {"fly_less": 0.5}},
-}
-
-
-def shown_name(name: str) -> str:
-    return tr_as("example", name) if name in memory.kept() else tr(name)
+EXAMPLE_NAMES = Labels({"example-1": "Example conference", "example-2": "Example with half the flights"})
+EXAMPLE_ACTIONS = {"example-1": {}, "example-2": {"fly_less": 0.5}}
 
 
-def chosen_names() -> list[str]:
-    """The newest kept scenarios, until the visitor picks others; with fewer than two, the example pair."""
-    kept = list(memory.kept())
-    if st.session_state.get("compare:offered") != kept:
-        st.session_state["compare:offered"] = kept
-        st.session_state["compare:chosen"] = kept[-MOST_COMPARED:] if len(kept) > 1 else [*kept, *EXAMPLES][:2]
-    names: list[str] = st.session_state["compare:chosen"]
-    return names
+def own_work() -> list[Listed]:
+    """The pieces that have a result."""
+    try:
+        return [piece for piece in owner.library().listed() if piece.total is not None]
+    except InputError as error:
+        problem(error)
+        return []
 
 
-def calculated(names: list[str]) -> dict[str, Result]:
-    results = {}
-    for name in names:
+def names_of(pieces: list[Listed]) -> dict[str, str]:
+    """By id, a name for each piece and example. No two are the same."""
+    names = {piece.id: piece.name or f"{shown_name(None)}: {PAGES[piece.method].title}" for piece in pieces}
+    unique: dict[str, str] = {}
+    for piece_id, name in reversed((names | dict(EXAMPLE_NAMES)).items()):
+        numbered = (f"{name} ({number})" for number in range(2, len(unique) + 2))
+        unique[piece_id] = next(option for option in (name, *numbered) if option not in unique.values())
+    return {piece_id: unique[piece_id] for piece_id in (*names, *EXAMPLE_NAMES)}
+
+
+def chosen_ids(pieces: list[Listed], names: dict[str, str]) -> list[str]:
+    """Those in the address. Until the visitor chooses: the newest of one kind, or else the newest two, or examples."""
+    if opening.WORK in st.query_params:
+        in_the_address = dict.fromkeys(st.query_params[opening.WORK].split(","))
+        return [piece_id for piece_id in in_the_address if piece_id in names][:MOST_COMPARED]
+    alike = [piece.id for piece in pieces if piece.method == pieces[0].method]
+    return alike[:MOST_COMPARED][::-1] if len(alike) > 1 else list(names)[:2]
+
+
+def state_of(piece_id: str) -> State:
+    if piece_id in EXAMPLE_ACTIONS:
+        return State(example("event") | {"factors": "current", "actions": EXAMPLE_ACTIONS[piece_id]})
+    return owner.library().get(piece_id).state
+
+
+def calculated(named: dict[str, str]) -> tuple[dict[str, Result], list[str]]:
+    """The results by name, and a caution for each that still has an example's values."""
+    results, notes = {}, []
+    for piece_id, name in named.items():
         try:
-            results[shown_name(name)] = calculate((EXAMPLES | memory.kept())[name])
+            state = state_of(piece_id)
+            results[name] = calculate(state.scenario | state.stamps)
         except InputError as error:
-            problem(f"{shown_name(name)}: {error}")
-    return results
+            problem(f"{name}: {error}")
+            continue
+        if named_values := example_marks.in_full(state):
+            notes.append(f"{name}: {named_values}")
+    return results, notes
 
 
-def picker(names: list[str]) -> None:
-    key = "compare:picker"
-    st.session_state[key] = names
+def picker(names: dict[str, str], chosen: list[str]) -> None:
     st.multiselect(
         tr("Scenarios (up to {most})", most=MOST_COMPARED),
-        list(memory.kept() | EXAMPLES),
-        format_func={name: shown_name(name) for name in memory.kept() | EXAMPLES}.__getitem__,
-        key=key,
+        names,
+        chosen,
+        lambda piece_id: names.get(piece_id, ""),
+        bindings.bind("compared", chosen, lambda ids: st.query_params.from_dict({opening.WORK: ",".join(ids)})),
         max_selections=MOST_COMPARED,
-        on_change=lambda: st.session_state.update({"compare:chosen": st.session_state[key]}),
         placeholder=tr("Choose"),
-        help=tr("Add your own under “Keep and share” on any calculator."),
+        help=tr("Every piece of your work that has a result is in this list."),
         wrap=True,
     )
 
@@ -79,35 +100,11 @@ def by_trees(prints: dict[str, Result]) -> None:
     trees_needed.offer_other_way(counter)
 
 
-def manage() -> None:
-    if not memory.kept():
-        st.caption(tr("You have kept nothing yet. On any calculator, open “Keep and share” and press Keep."))
-    for index, (name, data) in enumerate(list(memory.kept().items())):
-        with st.container(horizontal=True, vertical_alignment="center", border=True):
-            st.text(shown_name(name), width="stretch")
-            if st.button(tr("Open"), f"open:{index}", icon=PAGES[data["method"]].icon):
-                draft_for(data["method"]).replace(deepcopy(data))
-                st.switch_page(PAGES[data["method"]].script)
-            st.button(tr("Remove"), f"remove:{index}", on_click=memory.forget, args=(name,), icon=":material/delete:")
-    if gone := st.session_state.get("forgotten"):
-        st.button(
-            plain(tr("Bring back {name}", name=tr_as("example", gone["name"]))),
-            on_click=_bring_back,
-            icon=":material/undo:",
-        )
-
-
-def _bring_back() -> None:
-    scenario = Scenario.checked(st.session_state.pop("forgotten"))
-    with suppress(InputError):
-        memory.keep(scenario.name, scenario)
-
-
 def details(results: dict[str, Result]) -> None:
     prints = compare.footprints(results)
     labels = {"categories": tr("By category"), "trees": tr("Trees needed")} if prints else {}
-    labels |= {"inputs": tr("Inputs that differ"), "reports": tr("Slides and reports")} if results else {}
-    for section in sections("compare", **labels, kept=tr("Your scenarios")):
+    labels |= {"inputs": tr("Inputs that differ"), "reports": tr("Slides and reports")}
+    for section in sections("compare", **labels):
         if section == "categories":
             charts.show(compare.by_category(prints), "categories")
         elif section == "trees":
@@ -117,23 +114,25 @@ def details(results: dict[str, Result]) -> None:
             columns = {name: [row[index] for row in rows.values()] for index, name in enumerate(results)}
             # The space keeps this heading apart from a scenario of the same name.
             table({tr("Input") + " ": list(rows), **columns}, labels[section])
-        elif section == "reports":
-            take_away.downloads(tr("Comparison"), partial(comparison_report, results))
         else:
-            manage()
+            take_away.downloads(tr("Comparison"), partial(comparison_report, results))
 
 
-memory.resume()
-presenting = presenter.is_on("compare") and bool(chosen_names())
+visit.begin()
+work = own_work()
+offered = names_of(work)
+ids = chosen_ids(work, offered)
+presenting = presenter.is_on() and bool(ids)
 frame("compare", menu=not presenting)
-shown = calculated(chosen_names())
+visit.redraw_when(lambda: own_work() != work)
+shown, from_examples = calculated({piece_id: offered[piece_id] for piece_id in ids})
 if presenting and shown:
-    presenter.show(comparison_report(shown), "compare")
+    presenter.show(comparison_report(shown), caution=tr(example_marks.IN_BRIEF) if from_examples else "")
 else:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.title(tr("Compare"), anchor=False)
-        presenter.button("compare", disabled=not shown)
-    picker(chosen_names())
+        presenter.button(disabled=not shown)
+    picker(offered, ids)
     if shown:
         with st.container(border=True):
             headline.metrics(
@@ -146,9 +145,8 @@ else:
                     for name, each in shown.items()
                 ]
             )
-            for caution in cautions(shown):
+            for caution in (*cautions(shown), *from_examples):
                 st.markdown(f":material/info: {plain(caution)}")
             for number, chart in enumerate(compare.totals(shown)):
                 charts.show(chart, f"totals:{number}")
-    details(shown)
-memory.sync()
+        details(shown)

@@ -1,5 +1,6 @@
 """An event over its duration, by AFoCO's method."""
 
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -11,14 +12,15 @@ from core.methods.event_inputs import ONLINE, WAYS, shares_a_vehicle
 from core.present.views.journeys import trips
 from core.text.digits import number
 from core.text.language import tr
+from core.work import example_values
 from core.worksheet.fields import Inputs
 from ui.calculator import places
-from ui.calculator.draft import Draft
 from ui.calculator.form import Form, said
 from ui.calculator.page import Calculator
 from ui.calculator.tabs import journeys
 from ui.upload import picker
 from ui.widgets import sections
+from ui.work.draft import Draft
 
 
 def take_list(draft: Draft, reading: Reading, _: str) -> None:
@@ -27,7 +29,8 @@ def take_list(draft: Draft, reading: Reading, _: str) -> None:
     if isinstance(before, int | float) and before > 0:
         for path in (*(f"inputs.diets.{diet}" for diet in draft.get("inputs.diets") or ()), "inputs.room_nights"):
             if isinstance(amount := draft.get(path), int | float):
-                draft.set(path, int(amount * attendees / before * 100) / 100)
+                scaled = int(amount * attendees / before * 100) / 100
+                draft.change(partial(example_values.with_derived_value, path=path, value=scaled))
     draft.set("inputs.places", (draft.get("inputs.places") or {}) | reading.inputs["places"])
     draft.set("inputs.attendees", attendees)
     draft.set("inputs.origins", reading.inputs["origins"])
@@ -39,6 +42,7 @@ DOOR = picker.Door(
     READER,
     take_list,
     meanings={"--place": lambda: {NONE: tr("Leave it unknown")}},
+    holds_names=True,
 )
 page = Calculator("event", DOOR)
 form = page.form

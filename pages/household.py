@@ -1,6 +1,7 @@
 """A South African household's year, by the Climate Action Partnership's method."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -31,6 +32,14 @@ def electricity(group: Form) -> None:
         st.caption(tr("Your electricity bill shows the kWh that you used."))
 
 
+def switch_to_hybrid(row: Form, hybrid: bool) -> None:
+    """The engine's size is put aside, and comes back with the switch."""
+    if hybrid:
+        row.put_aside("engine", "hybrid")
+    else:
+        row.set("engine", row.set_aside("engine") or NEW_VEHICLE["engine"])
+
+
 def vehicle(row: Form) -> None:
     row.fields("type", "km_per_year")
     if row.get("type") not in PRIVATE:
@@ -41,8 +50,7 @@ def vehicle(row: Form) -> None:
         row.field("litres_per_100km")
         if not hybrid:
             row.field("engine", ask=replace(asks(Vehicle)["engine"], choices=None))
-        engine = NEW_VEHICLE["engine"] if hybrid else "hybrid"
-        st.toggle(tr("Hybrid"), hybrid, row.key("hybrid"), on_change=row.set, args=("engine", engine))
+        st.toggle(tr("Hybrid"), hybrid, row.bind("hybrid", hybrid, partial(switch_to_hybrid, row)))
 
 
 def bins(waste: Form) -> None:
@@ -51,7 +59,7 @@ def bins(waste: Form) -> None:
     listed = {label: asks(Waste)["bins_per_week"].check(label) for label in BINS}
     if given is None or given in listed.values():
         waste.one_of("bins_per_week", listed)
-        st.button(tr("Another number"), on_click=waste.set, args=("bins_per_week", 4, True), type="tertiary")
+        st.button(tr("Another number"), on_click=waste.set, args=("bins_per_week", 4), type="tertiary")
     else:
         waste.field("bins_per_week")
 

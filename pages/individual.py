@@ -1,6 +1,7 @@
 """One person's year, by AFoCO's method."""
 
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
@@ -16,32 +17,40 @@ page = Calculator("individual")
 form = page.form
 
 
-def switch_level(name: str) -> None:
-    value, levels = form.get(name), level_values(name)
-    if isinstance(value, str):
-        form.set(name, round(levels.get(value, 0), 2))
+def nearest_level(name: str, figure: object) -> str:
+    levels, amount = level_values(name), figure if isinstance(figure, int | float) else 0
+    return min(levels, key=lambda level: abs(levels[level] - amount))
+
+
+def switch_to_exact(name: str, exact: bool) -> None:
+    """A typed figure is put aside while a level stands for it, and comes back unless another level was picked."""
+    value, typed = form.get(name), form.set_aside(name)
+    if not exact:
+        form.put_aside(name, nearest_level(name, value))
+    elif value in LEVELS:
+        was_typed = isinstance(typed, int | float) and nearest_level(name, typed) == value
+        form.set(name, typed if was_typed else round(level_values(name)[value], 2))
+
+
+def level_or_figure(name: str, by_level: bool) -> None:
+    ask, value = asks(Individual)[name], form.get(name)
+    if by_level:
+        levels = {level: f"{label} ({number(level_values(name)[level])})" for level, label in LEVELS.items()}
+        key = form.bind(f"{name}:level", value, partial(form.set, name))
+        st.select_slider(ask.caption, levels, value, levels.__getitem__, key)
     else:
-        form.set(name, min(levels, key=lambda level: abs(levels[level] - (value or 0))))
+        form.field(name, ask=replace(ask, choices=None), explain=False)
 
 
 def lifestyle(name: str) -> None:
     """A slider of AFoCO's levels, or an exact figure."""
-    ask, value, key = asks(Individual)[name], form.get(name), form.key(f"{name}:level")
-    by_level = isinstance(value, str) and value in LEVELS
-    if by_level:
-        levels = {level: f"{label} ({number(level_values(name)[level])})" for level, label in LEVELS.items()}
-        st.select_slider(
-            ask.caption,
-            levels,
-            value,
-            levels.__getitem__,
-            key,
-            on_change=lambda: form.set(name, st.session_state[key]),
-        )
-    else:
-        form.field(name, ask=replace(ask, choices=None), explain=False)
+    ask, by_level = asks(Individual)[name], form.get(name) in LEVELS
     about = tr("{label}: type a figure, or pick one of AFoCO's seven lifestyle levels.", label=ask.label)
-    st.toggle(tr("Exact"), not by_level, form.key(f"{name}:exact"), about, switch_level, (name,))
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        level_or_figure(name, by_level)
+        key = form.draft.bind(f"exact:{name}", not by_level, partial(switch_to_exact, name))
+        st.toggle(tr("Exact"), not by_level, key, about)
+    form.problems(name)
 
 
 def charging() -> None:
@@ -51,11 +60,8 @@ def charging() -> None:
 
 def home() -> None:
     form.field("diet")
-    with st.container(key="lifestyle"):
-        for each in LIFESTYLE:
-            lifestyle(each)
-    for each in LIFESTYLE:
-        form.problems(each)
+    for name in LIFESTYLE:
+        lifestyle(name)
     form.field("lpg_kg_per_year")
     charging()
 

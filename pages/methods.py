@@ -7,7 +7,8 @@ import streamlit as st
 from core.present.views.reference import search
 from core.text.digits import listed, whole
 from core.text.language import marked, tr
-from ui.calculator import memory, own_species
+from ui import visit
+from ui.calculator import own_species
 from ui.frame import frame
 from ui.text import plain, table
 from ui.widgets import sections
@@ -27,7 +28,7 @@ def cards(rows: list[dict[str, str]]) -> None:
         )
 
 
-memory.resume()
+visit.begin()
 frame("methods")
 st.title(tr("Methods"), anchor=False)
 st.markdown(
@@ -58,4 +59,3 @@ for section in sections("methods", **{kind: tr(kind) for kind in (*found, OWN)})
         cards(rows)
     else:
         table({tr(heading): [row[heading] for row in rows] for heading in rows[0]}, tr(section))
-memory.sync()

@@ -11,10 +11,10 @@ from core.trees.species import species_names
 from ui import charts
 from ui.calculator import headline
 from ui.calculator.answer import Card
-from ui.calculator.draft import Draft
 from ui.calculator.page import Calculator
 from ui.calculator.species_mix import species_or_mix
 from ui.widgets import sections
+from ui.work.draft import Draft
 
 
 def living(_: Draft, result: Result) -> None:
@@ -24,7 +24,7 @@ def living(_: Draft, result: Result) -> None:
         st.button(
             digits.counted(needed, "Plant {count} tree", "Plant {count} trees"),
             on_click=form.set,
-            args=("trees", int(needed), True),
+            args=("trees", int(needed)),
             icon=":material/check:",
         )
     charts.show(planting.living(result), "living")

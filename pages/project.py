@@ -1,24 +1,24 @@
 """A ZPOT-style project: cups that are not burned, and the seedlings raised in them."""
 
+from typing import Any
+
 import streamlit as st
 
 from core.methods import project_logo
 from core.present.views import project
 from core.scenarios.result import Result
-from core.scenarios.scenario import Header
 from core.text import digits
 from core.text.errors import InputError
 from core.text.language import tr
 from ui import charts
 from ui.calculator import headline
 from ui.calculator.answer import Card
-from ui.calculator.draft import Draft
-from ui.calculator.form import Form
 from ui.calculator.monthly_grid import monthly_grid
 from ui.calculator.page import Calculator
 from ui.calculator.species_mix import species_or_mix
 from ui.text import problem
 from ui.widgets import sections
+from ui.work.draft import Draft
 
 
 def over_years(_: Draft, result: Result) -> None:
@@ -34,8 +34,7 @@ def over_years(_: Draft, result: Result) -> None:
     headline.metrics(project.equivalents(result))
 
 
-def take_logo(key: str) -> None:
-    file = st.session_state[key]
+def take_logo(file: Any) -> None:
     try:
         form.set("logo", file and project_logo.keep(file.getvalue(), file.name))
     except InputError as error:
@@ -43,16 +42,15 @@ def take_logo(key: str) -> None:
 
 
 def about() -> None:
-    Form(page.draft, Header).field("name", place="about")
     form.field("organisation")
     form.field("request")
-    key = form.key("logo file")
-    st.file_uploader(tr("Logo (PNG or JPEG, up to 5 MB)"), key=key, on_change=take_logo, args=(key,), max_upload_size=5)
+    key = page.draft.bind("logo file", None, take_logo)
+    st.file_uploader(tr("Logo (PNG or JPEG, up to 5 MB)"), key=key, max_upload_size=5)
     if refused := st.session_state.pop("logo problem", None):
         problem(refused)
     if picture := form.get("logo") and project_logo.kept_bytes(form.get("logo")):
         st.image(picture, width=120, alt=tr("Your logo"))
-        st.button(tr("Remove the logo"), on_click=form.set, args=("logo", None, True), type="tertiary")
+        st.button(tr("Remove the logo"), on_click=form.set, args=("logo", None), type="tertiary")
 
 
 def target(draft: Draft) -> None:
@@ -79,7 +77,7 @@ form = page.form
 
 def inputs() -> None:
     for section in sections(
-        "project", cups=tr("Cups and trees"), years=tr("Years"), details=tr("Details"), about=tr("Name and logo")
+        "project", cups=tr("Cups and trees"), years=tr("Years"), details=tr("Details"), about=tr("About and logo")
     ):
         if section == "cups":
             form.fields("cups_per_month", "seeds_per_cup")

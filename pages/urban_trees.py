@@ -17,13 +17,13 @@ from core.trees.species import species_names
 from core.worksheet.fields import Inputs
 from ui import charts
 from ui.calculator.answer import Card
-from ui.calculator.draft import Draft
 from ui.calculator.form import said
 from ui.calculator.page import Calculator
 from ui.calculator.species_mix import by_common_name
 from ui.text import table
 from ui.upload import picker
 from ui.widgets import sections
+from ui.work.draft import Draft
 
 DOOR = picker.Door(
     "inventory",
@@ -63,7 +63,7 @@ def tree_summary(model: type[Inputs], row: dict[str, Any]) -> str:
 
 
 def drop_survey() -> None:
-    picker.put_aside(page.draft)
+    picker.remove_file(page.draft)
     page.draft.set("notes", None)
     form.set("survey", None)
 

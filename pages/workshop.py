@@ -4,13 +4,13 @@ import streamlit as st
 
 from core.text.errors import InputError
 from core.text.language import tr
-from core.workshop import rooms
-from ui.calculator import memory
+from core.workshop import own_rooms, rooms
+from ui import owner, visit
 from ui.frame import frame
 from ui.text import problem
 from ui.workshop import host, new_room, visitor, wall
 
-memory.resume()
+visit.begin()
 code, given = st.query_params.get("room"), st.query_params.get("host")
 hosting = given is not None or st.query_params.get("view") == "host"
 frame("workshop", menu=hosting or not code)
@@ -21,14 +21,12 @@ try:
         wall.show(visitor.room_for(code).code)
     else:
         code = visitor.room_for(code).code
-        secret = (visitor.recalled(visitor.host_cookie(code)) if given is None else given) or ""
-        room = rooms.get(code, secret)
         if given is not None:
+            own_rooms.claim(owner.current(), code, given)
             # The secret leaves the address bar at once, in case this screen is the one on the projector.
             st.query_params.from_dict({"room": code, "view": "host"})
-        host.show(room, secret)
-        visitor.remember(visitor.host_cookie(code), secret)
+        secret = own_rooms.secret_for(owner.current(), code)
+        host.show(rooms.get(code, secret), secret)
 except InputError as error:
     problem(error)
     st.page_link("pages/workshop.py", label=tr("Open a new room"), icon=":material/add:")
-memory.sync()

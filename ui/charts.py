@@ -33,13 +33,17 @@ def show(chart: Chart, key: str, heading: str = "", height: int | None = None) -
 
 
 def pair(headed: dict[str, Chart], height: int) -> None:
-    """Two narrow charts under short headings. The style sheet sets them side by side, which saves four elements."""
-    if shown := {heading: chart for heading, chart in headed.items() if chart.labels}:
-        with st.container(gap=None, key="pair"):
-            for index, (heading, chart) in enumerate(shown.items()):
+    """Two narrow charts side by side, under short headings."""
+    shown = {heading: chart for heading, chart in headed.items() if chart.labels}
+    if not shown:
+        return
+    with st.container(gap=None):
+        for index, column in enumerate(st.columns(len(shown))):
+            heading, chart = list(shown.items())[index]
+            with column, st.container(gap=None):
                 st.markdown(bold(heading))
                 draw(chart, f"pair:{index}", height, 15)
-            table_on_request("pair", *shown.values())
+        table_on_request("pair", *shown.values())
 
 
 def side_by_side(charts: list[Chart], key: str) -> None:

@@ -7,7 +7,6 @@ import streamlit as st
 from core.present.formats import stage
 from core.present.report import Report
 from core.text.language import tr
-from ui.choices import lasting
 
 # A lever that keeps the focus would take the arrow keys from Back and Next.
 LET_GO = """<script>
@@ -16,44 +15,50 @@ document.onpointerup = () => setTimeout(() => {
 }, 50)
 </script>"""
 BESIDE_LEVERS = 0.75
+SCREEN = "present"
 
 
-def is_on(page: str) -> bool:
-    return f"presenting:{page}" in lasting()
+def is_on() -> bool:
+    """The screen that is showing stands in the address, so that a reload or a restart carries on from it."""
+    return SCREEN in st.query_params
 
 
-def _go(page: str, screen: int | None) -> None:
-    if screen is None:
-        lasting().pop(f"presenting:{page}", None)
-    else:
-        lasting()[f"presenting:{page}"] = screen
+def _screen() -> int:
+    text = st.query_params.get(SCREEN, "")
+    return int(text) - 1 if text.isdecimal() and len(text) < 5 else 0
 
 
-def _step(page: str, by: int) -> None:
-    _go(page, lasting().get(f"presenting:{page}", 0) + by)
+def _go(screen: int) -> None:
+    st.query_params[SCREEN] = str(screen + 1)
 
 
-def button(page: str, disabled: bool = False) -> None:
-    st.button(tr("Present"), icon=":material/slideshow:", on_click=_go, args=(page, 0), disabled=disabled)
+def _leave() -> None:
+    st.query_params.pop(SCREEN, None)
 
 
-def show(report: Report, page: str, levers: Callable[[], None] | None = None) -> None:
+def button(disabled: bool = False) -> None:
+    st.button(tr("Present"), icon=":material/slideshow:", on_click=_go, args=(0,), disabled=disabled)
+
+
+def show(report: Report, levers: Callable[[], None] | None = None, caution: str = "") -> None:
     last = len(report.findings)
-    screen = max(0, min(lasting()[f"presenting:{page}"], last))
-    _go(page, screen)
+    screen = max(0, min(_screen(), last))
     with st.container(horizontal=True, vertical_alignment="center", key="presenting"):
-        st.button(tr("Back"), on_click=_step, args=(page, -1), disabled=not screen, shortcut="Left")
-        st.button(tr("Next"), on_click=_step, args=(page, 1), disabled=screen == last, shortcut="Right", type="primary")
+        st.button(tr("Back"), on_click=_go, args=(screen - 1,), disabled=not screen, shortcut="Left")
+        st.button(
+            tr("Next"), on_click=_go, args=(screen + 1,), disabled=screen == last, shortcut="Right", type="primary"
+        )
         where = [
             tr("{screen} of {last}", screen=screen + 1, last=last + 1),
             report.factor_set,
             *([tr("Edited factors")] if report.edited else []),
+            *([caution] if caution else []),
         ]
         st.text(" · ".join(where), width="stretch")
         if report.logo:
             st.image(report.logo, width=90, alt=tr("Logo"))
         with_levers = levers and st.toggle(tr("Levers"), key="levers")
-        st.button(tr("Leave"), on_click=_go, args=(page, None), shortcut="Esc")
+        st.button(tr("Leave"), on_click=_leave, shortcut="Esc")
     columns = st.columns([BESIDE_LEVERS, 1 - BESIDE_LEVERS] if with_levers else 1, gap="medium")
     if screen == last:
         html = stage.basis_html(report)

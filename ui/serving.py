@@ -5,15 +5,16 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from urllib.parse import urlsplit
 
+import streamlit as st
 from starlette.datastructures import Headers
 from starlette.middleware import Middleware
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Receive, Scope, Send
-from streamlit import config, net_util
-from streamlit.web.server.starlette.starlette_websocket import is_host_allowed
 
 from core.workshop.addresses import PUBLIC_URL_VARIABLE, is_loopback
+from ui import streamlit_internals
 from web import routes
+from web.owner_cookie import OwnerCookie
 from web.phones import door
 
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
@@ -29,13 +30,11 @@ def allowed_hosts(listens_on: str | None, *public_names: str | None) -> list[str
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
-    if not config.get_option("server.allowedHosts"):
+    if not st.get_option("server.allowedHosts"):
         public = urlsplit(os.environ.get(PUBLIC_URL_VARIABLE, "")).hostname
-        names = allowed_hosts(config.get_option("server.address"), config.get_option("browser.serverAddress"), public)
-        config.set_option("server.allowedHosts", names)
-    # Faced with a websocket from another origin, Streamlit would ask the internet for this computer's address.
-    for look_up in ("get_external_ip", "get_internal_ip"):
-        setattr(net_util, look_up, lambda: None)
+        names = allowed_hosts(st.get_option("server.address"), st.get_option("browser.serverAddress"), public)
+        streamlit_internals.set_allowed_hosts(names)
+    streamlit_internals.stop_address_lookups()
     with routes.running():
         yield
 
@@ -47,7 +46,7 @@ class KnownHostsOnly:
         self.app = app
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        refused = scope["type"] == "http" and not is_host_allowed(Headers(scope=scope).get("host"))
+        refused = scope["type"] == "http" and not streamlit_internals.is_host_allowed(Headers(scope=scope).get("host"))
         await (PlainTextResponse(UNKNOWN_HOST, 400) if refused else self.app)(scope, receive, send)
 
 
@@ -63,4 +62,4 @@ class PhonesFirst:
         )
 
 
-MIDDLEWARE = [Middleware(KnownHostsOnly), Middleware(PhonesFirst)]
+MIDDLEWARE = [Middleware(KnownHostsOnly), Middleware(PhonesFirst), Middleware(OwnerCookie)]

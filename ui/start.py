@@ -1,4 +1,4 @@
-"""The start page: one footprint that becomes a forest as you move it, and a way in for each use."""
+"""The start page: the visitor's work, a footprint that becomes a forest as you move it, and a way in for each use."""
 
 import streamlit as st
 
@@ -8,10 +8,12 @@ from core.scenarios.calculate import calculate
 from core.scenarios.examples import example_for
 from core.text.digits import ended, unbroken
 from core.text.language import Labels, tr, tr_as
-from ui import charts, choices
-from ui.calculator import factor_set, memory
-from ui.frame import PAGES, frame
+from ui import charts, preferences, visit
+from ui.calculator import factor_set
+from ui.frame import frame
+from ui.pages import PAGES
 from ui.text import bold, plain
+from ui.work import files, my_work, opening
 
 USES = Labels({"workshop": "Run a workshop", "individual": "Explore a what-if", "project": "Present a project"})
 ABOUT = Labels(
@@ -24,7 +26,7 @@ ABOUT = Labels(
 
 
 def _live_example() -> None:
-    data = example_for("individual", choices.country())
+    data = example_for("individual", preferences.country())
     levers, picture = st.columns([2, 5], gap="large", vertical_alignment="center")
     with levers:
         st.markdown(bold(tr("Try it: one person's year")))
@@ -43,11 +45,23 @@ def _live_example() -> None:
 
 
 def show() -> None:
-    memory.resume()
+    visit.begin()
     frame("start")
+    entries = my_work.entries()
+    visit.redraw_when(lambda: my_work.entries() != entries)
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.title(tr("From a footprint to a forest"), anchor=False)
+        st.title(tr("My work") if entries else tr("From a footprint to a forest"), anchor=False)
         factor_set.country(None)
+    if entries:
+        my_work.show(entries)
+        files.show(has_work=True)
+        st.header(tr("From a footprint to a forest"), anchor=False)
+    _introduction()
+    if not entries:
+        files.show(has_work=False)
+
+
+def _introduction() -> None:
     st.markdown(
         tr(
             "Rootprint works out a carbon footprint, and the trees that would take it up. It follows five "
@@ -60,6 +74,6 @@ def show() -> None:
     for key, title in USES.items():
         with grid.cell(), st.container(gap="xsmall"):
             if st.button(title, icon=PAGES[key].icon, type="primary", width="stretch"):
-                st.switch_page(PAGES[key].script, query_params={"what-if": "1"} if key == "individual" else None)
+                address = opening.menu_addresses().get(key, {}) | ({"what-if": "1"} if key == "individual" else {})
+                st.switch_page(PAGES[key].script, query_params=address)
             st.markdown(ABOUT[key])
-    memory.sync()

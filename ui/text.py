@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 
 import pandas as pd
 import streamlit as st
@@ -20,12 +19,7 @@ _REWRITTEN = re.compile(r"(:(?=[\w+/-])|www(?=\.)|@(?=\w)|-(?=[->])|<(?=[-=])|[>
 
 def plain(text: object) -> str:
     """Markdown that shows exactly this text."""
-    return _escaped(str(text))
-
-
-@lru_cache(maxsize=1000)
-def _escaped(text: str) -> str:
-    lines = "\n".join(line.strip() for line in text.strip().split("\n"))
+    lines = "\n".join(line.strip() for line in str(text).strip().split("\n"))
     return _LIST_NUMBER.sub(r"\1\\\2", _PUNCTUATION.sub(r"\\\g<0>", _REWRITTEN.sub("\\1\u2060", lines)))
 
 

@@ -1,6 +1,6 @@
 """Widgets that any page may use: the one that suits a field, and sections that are drawn only when open."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import streamlit as st
@@ -18,43 +18,57 @@ INTO_VIEW = """<script class="into-view">/* {label} */ {{
 }}</script>"""
 
 
+def _as_text(value: object) -> str:
+    return for_typing(value) if isinstance(value, int | float) else str(value or "")
+
+
 def number_field(label: str, key: str, value: object = None, **more: Any) -> float | str | None:
     """A field for a number, which starts at `value`. It gives None if it is empty, and the text if that is no number.
 
     Streamlit's own field drops a typed comma, so that 2,5 becomes 25. In a callback, read this one with `number_in`.
     """
-    if key not in st.session_state:
-        st.session_state[key] = for_typing(value) if isinstance(value, int | float) else str(value or "")
-    st.text_input(label, key=key, autocomplete="off", **more)
-    return number_in(key)
+    return typed_number(st.text_input(label, _as_text(value), key=key, autocomplete="off", **more))
 
 
 def number_in(key: str) -> float | str | None:
     return typed_number(st.session_state[key] or "")
 
 
+def held_for(ask: Ask, value: Any) -> Any:
+    """What a field's widget holds when it shows a value."""
+    if ask.most is not None:
+        return _as_text(value)
+    if ask.many:
+        return [name for name in value or () if name in ask.options]
+    if ask.options:
+        return value if isinstance(value, str) else None
+    return str(value or "") if ask.longest else bool(value)
+
+
+def select(label: str, options: Mapping[str, str], chosen: str | None, key: str, **more: Any) -> Any:
+    """A list to choose from, by label, which starts at `chosen`."""
+    index = list(options).index(chosen) if chosen is not None and chosen in options else None
+    return st.selectbox(label, options, index, lambda name: options.get(name, name), key, **more)
+
+
 def widget(ask: Ask, key: str, value: Any, optional: bool = False, **more: Any) -> Any:
     """The widget that suits a field, starting at `value`. Limits are left to validation, which explains them."""
-    label, options = plain(ask.caption), ask.options
+    label, options, start = plain(ask.caption), ask.options, held_for(ask, value)
     common = {"key": key, "help": ask.help or None, **more}
     if ask.most is not None:
         return number_field(label, value=value, **common)
     hint = common.pop("placeholder", None)
     if ask.many:
-        st.session_state.setdefault(key, [each for each in value or () if each in options])
-        return st.pills(label, options, format_func=options.__getitem__, selection_mode="multi", wrap=True, **common)
+        common |= {"format_func": options.__getitem__, "default": start, "wrap": True}
+        return st.pills(label, options, selection_mode="multi", **common)
     if options:
-        listed = {value: value, **options} if isinstance(value, str) and value not in options else options
-        st.session_state.setdefault(key, value if isinstance(value, str) else None)
+        listed = {"": tr("Not given")} if optional and start else {}
+        listed |= {start: start} if start and start not in options else {}
         common |= {"placeholder": hint or (tr("Not given") if optional else tr("Choose")), "filter_mode": "contains"}
-        return st.selectbox(
-            label, listed, None if optional or value is None else 0, lambda k: listed.get(k, k), **common
-        )
+        return select(label, listed | dict(options), start, **common)
     if ask.longest:
-        st.session_state.setdefault(key, str(value or ""))
-        return st.text_input(label, max_chars=ask.longest, **common)
-    st.session_state.setdefault(key, bool(value))
-    return st.toggle(label, **common)
+        return st.text_input(label, start, max_chars=ask.longest, **common)
+    return st.toggle(label, start, **common)
 
 
 def sections(key: str, /, **labels: str) -> Iterator[str]:
@@ -62,20 +76,16 @@ def sections(key: str, /, **labels: str) -> Iterator[str]:
 
     Tabs that come back after being hidden open where they were left.
     """
-    own_key = f"tabs:{key}:{current().code}"
-    if (last := st.session_state.get(f"{key}:last open")) in labels:
-        st.session_state.setdefault(own_key, labels[last])
-    tabs = st.tabs(list(labels.values()), key=own_key, on_change="rerun")
+    own_key, left_at = f"tabs:{key}:{current().code}", f"{key}:left at"
+    if own_key not in st.session_state:
+        st.session_state[left_at] = st.session_state.get(f"{key}:last open")
+    default = labels.get(st.session_state.get(left_at, ""))
+    tabs = st.tabs(list(labels.values()), default=default, key=own_key, on_change="rerun")
     for name, tab in zip(labels, tabs, strict=True):
         if tab.open:
             st.session_state[f"{key}:last open"] = name
             with tab:
                 yield name
-
-
-def pill_label(text: str) -> str:
-    """Without the space, Streamlit searches each label that is not ASCII for an emoji, which is slow."""
-    return f" {plain(text)}"
 
 
 def closed_sections(key: str, heading: str, labels: Sequence[str]) -> Iterator[str]:
@@ -84,7 +94,7 @@ def closed_sections(key: str, heading: str, labels: Sequence[str]) -> Iterator[s
     label = st.pills(
         heading,
         labels,
-        format_func=pill_label,
+        format_func=plain,
         key=f"{key}:{current().code}",
         on_change=lambda: st.session_state.update({clicked: True}),
         wrap=True,

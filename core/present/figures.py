@@ -18,18 +18,6 @@ INK = "#000037"
 FAINT = "rgba(138,144,153,0.18)"
 
 
-class _Finished(go.Figure):  # type: ignore[misc]
-    """A figure that is only ever sent. Plotly's checking and copying would cost more than the rest of a rerun;
-    the tests run its checks on every kind of chart."""
-
-    def __init__(self, spec: Spec) -> None:
-        object.__setattr__(self, "_spec", spec)
-
-    def to_dict(self) -> Spec:
-        spec: Spec = self._spec
-        return spec
-
-
 def _text(text: object, width: int = 0) -> str:
     """Plotly reads tags in labels, so a user's text is escaped."""
     lines = lettering.wrapped(str(text), width) if width else [str(text)]
@@ -256,4 +244,4 @@ def figure(chart: Chart, height: int | None = None, size: int = TEXT_SIZE, lette
         layout |= _axes(chart, size, letters) | _marks(chart, size)
     if across and letters < LETTERS:
         layout["margin"] |= _room_for_labels(chart, size, letters)
-    return _Finished({"data": traces, "layout": layout})
+    return go.Figure({"data": traces, "layout": layout})

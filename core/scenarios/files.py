@@ -113,8 +113,8 @@ def _without_repeats(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
     return mapping
 
 
-def _text(data: bytes) -> str:
-    if len(data) > MOST_BYTES:
+def _text(data: bytes, most_bytes: int) -> str:
+    if len(data) > most_bytes:
         raise InputError(tr("This is over 1 MB, the most that a scenario or request may be."))
     wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
@@ -135,8 +135,8 @@ def _check_depth(data: Any) -> None:
         raise _too_deep()
 
 
-def parse_json(data: bytes) -> Any:
-    text = _text(data)
+def parse_json(data: bytes, most_bytes: int = MOST_BYTES) -> Any:
+    text = _text(data, most_bytes)
     try:
         parsed = json.loads(text, object_pairs_hook=_without_repeats, parse_float=_number)
     except RecursionError:
@@ -168,7 +168,7 @@ SAVED_START = "# Rootprint scenario. Its last line, edition, shows that the file
 
 def parse(data: bytes) -> Any:
     """Plain data from a YAML or JSON document."""
-    text = _text(data)
+    text = _text(data, MOST_BYTES)
     if not text.strip():
         raise InputError(tr("The file is empty."))
     if re.match(r'\s*\{\s*"', text):
@@ -194,23 +194,33 @@ def read_scenario(path: Path) -> Scenario:
     return Scenario.checked(parse(read_start(path, MOST_BYTES)))
 
 
+def stamps_for(result: Result | None) -> dict[str, Any]:
+    """What saving adds to a scenario: its result, if it has one, and today's edition of the factors."""
+    return ({"saved_result": saved.record(result)} if result else {}) | {"edition": factors.edition()}
+
+
 def stamped(plain: dict[str, Any], result: Result | None = None) -> dict[str, Any]:
-    """Scenario data that ends with its result, if it has one, and today's edition of the factors."""
+    """Scenario data that ends with today's stamps. Giving its `result` saves calculating again."""
     data = {key: value for key, value in plain.items() if key not in STAMPS}
     with suppress(InputError):
-        data["saved_result"] = saved.record(result or calculate(data))
-    return data | {"edition": factors.edition()}
+        result = result or calculate(data)
+    return data | stamps_for(result)
 
 
-def write_scenario(scenario: Scenario) -> bytes:
-    """A scenario as a YAML file that `parse` reads back whole."""
-    data = stamped(scenario.plain())
+def as_file(data: dict[str, Any]) -> bytes:
+    """Stamped scenario data as a YAML file, whether or not it is valid, and whatever its size."""
     compact = json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode()
-    if len(compact) > MOST_BYTES:
-        raise InputError(
-            tr("This scenario is over 1 MB, too large for a scenario file. Keep the file that it came from.")
-        )
     if len(compact) > MOST_BYTES // 10:
         return compact  # JSON is YAML too, far quicker to write, and nobody reads this much by eye.
     body = yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=200)
     return f"{SAVED_START}\n{body}".encode()
+
+
+def write_scenario(scenario: Scenario) -> bytes:
+    """A scenario as a YAML file that `parse` reads back whole."""
+    file = as_file(stamped(scenario.plain()))
+    if len(file) > MOST_BYTES:
+        raise InputError(
+            tr("This scenario is over 1 MB, too large for a scenario file. Keep the file that it came from.")
+        )
+    return file

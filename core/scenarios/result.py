@@ -9,7 +9,7 @@ from ..reference.factors import Fault, factor_file
 from ..text import digits
 from ..text.language import tr
 from ..trees.needed import ByStands, ByTable, TreeCounter
-from ..worksheet.declaration import CO2E, Measure, Method
+from ..worksheet.declaration import Measure, Method
 from ..worksheet.sheet import Line, Sheet
 from ..worksheet.terms import Expr, Step, Term, total, walk, written
 from .scenario import Scenario
@@ -68,7 +68,7 @@ class Result:
 
     @property
     def headline_measure(self) -> Measure:
-        return self.method.measure(self.method.headline) if self.method.headline else Measure("Footprint", CO2E)
+        return self.method.headline_measure
 
     @property
     def headline_text(self) -> str:

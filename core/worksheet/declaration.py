@@ -75,6 +75,10 @@ class Method:
         """The label and unit of a category or figure."""
         return Measure(self.categories[target], CO2E) if target in self.categories else self.figures[target]
 
+    @property
+    def headline_measure(self) -> Measure:
+        return self.measure(self.headline) if self.headline else Measure("Footprint", CO2E)
+
 
 def categories(*names: str) -> Labels:
     return Labels({name: CATEGORIES.english[name] for name in names})

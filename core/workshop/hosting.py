@@ -22,7 +22,7 @@ def go_to(code: str, secret: str, step: str) -> None:
     if room.phase == "answering" and step in ("room", "forest") and not room.is_event:
         threading.Thread(target=_work_out_pledges, args=(room,), daemon=True).start()
     if room.demo and room.phase == "pledging":
-        demo.pledge(room, secret)
+        demo.pledge(room)
 
 
 def step_by(code: str, secret: str, steps: int) -> None:

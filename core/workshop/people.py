@@ -15,9 +15,10 @@ from ..text import digits
 from ..text.errors import InputError
 from ..text.language import tr
 from ..whatif.plans import Offer, offers
+from ..work.owners import hashed
 from ..worksheet.fields import Ask, Inputs
 from .answers import ANSWERS
-from .rooms import Room, hashed, read_room
+from .rooms import Room, read_room
 from .store import ROOMS
 
 MOST_PEOPLE = 1000
@@ -97,8 +98,12 @@ def pledges_offered(room: Room, answers: dict[str, Any]) -> list[Offer]:
 
 def save(room: Room, person: str, answers: dict[str, Any], team: str = "", pledges: Iterable[str] = ()) -> Mine:
     """Store an answer in place of this person's last. It is on the disk when this returns."""
+    return save_by_hash(room, hashed(person), answers, team, pledges)
+
+
+def save_by_hash(room: Room, who: str, answers: dict[str, Any], team: str, pledges: Iterable[str]) -> Mine:
     team = " ".join(Team.checked({"team": team}).team.split())
-    own, pledged, who = _person(room, answers), sorted(set(pledges)), hashed(person)
+    own, pledged = _person(room, answers), sorted(set(pledges))
     answers, categories, kg, pledged_kg = own.answers, own.categories, own.kg, own.kg_with(pledged)
     with ROOMS.writing() as db:
         phase = read_room(db, room.code).phase

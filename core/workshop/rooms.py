@@ -1,15 +1,13 @@
 """Rooms: opening one, finding one by its code, and what only its host may do."""
 
-import hashlib
 import hmac
 import json
 import os
-import re
 import secrets
 import sqlite3
 import threading
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Annotated, Any, Self
 
 from pydantic import model_validator
@@ -21,6 +19,7 @@ from ..scenarios.scenario import FACTOR_SETS, Scenario
 from ..text import digits
 from ..text.errors import InputError, unknown_name
 from ..text.language import Labels, current, marked, own_names, tr
+from ..work.owners import hashed, new_secret
 from ..worksheet.fields import Ask, Inputs, refuse
 from .addresses import PROXY_VARIABLE
 from .store import ROOMS
@@ -49,7 +48,6 @@ MOST_WRONG_CODES = 20
 MOST_WRONG_CODES_THROUGH_A_PROXY = 1000
 WRONG_CODE_MINUTES = 5
 HOUR = 3600
-COOKIE_SECONDS = 60 * 24 * HOUR
 
 _wrong_codes: dict[tuple[str, str | None], list[float]] = {}
 _wrong_codes_lock = threading.Lock()
@@ -124,17 +122,26 @@ class NoSuchRoom(InputError):
         super().__init__(tr("No room has that code. Check it against the wall, or ask whether the room was deleted."))
 
 
-def hashed(secret: str) -> str:
-    """Secrets are long and random, so a plain hash keeps them."""
-    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
+def count_an_opening(db: sqlite3.Connection) -> None:
+    """Hold the opening of rooms to its hourly limit."""
+    now = time.time()
+    db.execute("DELETE FROM rooms_opened WHERE at < ?", (now - HOUR,))
+    if db.execute("SELECT count(*) FROM rooms_opened").fetchone()[0] >= MOST_ROOMS_AN_HOUR:
+        raise InputError(
+            tr("{most} rooms were opened in the last hour, which is the limit. Try later.", most=MOST_ROOMS_AN_HOUR)
+        )
+    db.execute("INSERT INTO rooms_opened VALUES (?)", (now,))
 
 
-def is_token(text: object) -> bool:
-    return isinstance(text, str) and bool(re.fullmatch(r"[\w-]{20,100}", text, re.ASCII))
-
-
-def new_secret() -> str:
-    return secrets.token_urlsafe(32)
+def insert(db: sqlite3.Connection, room: Room, secret_hash: str) -> Room:
+    """Store a room under its own code, or under a new one if it has none or that is taken."""
+    code = room.code
+    while not code or db.execute("SELECT 1 FROM rooms WHERE code = ?", (code,)).fetchone():
+        code = "".join(secrets.choice(CODE_LETTERS) for _ in range(CODE_LENGTH))
+    row = vars(room) | {"code": code, "event": json.dumps(room.event)}
+    row |= {"secret_hash": secret_hash, "changed": time.time()}
+    db.execute(f"INSERT INTO rooms ({', '.join(row)}) VALUES ({', '.join('?' * len(row))})", list(row.values()))
+    return read_room(db, code)
 
 
 def create(settings: dict[str, Any], demo: bool = False) -> tuple[Room, str]:
@@ -142,37 +149,31 @@ def create(settings: dict[str, Any], demo: bool = False) -> tuple[Room, str]:
 
     Unless the settings name a language, the room takes the host's.
     """
-    new, secret, now = NewRoom.checked(settings), new_secret(), time.time()
+    new, secret = NewRoom.checked(settings), new_secret()
     details = {key: getattr(new, key) for key in EVENT_DETAILS if new.method == "event"}
     scenario = Scenario.checked({"method": new.method, "country": new.country, "inputs": details})
+    room = Room("", new.title, new.method, scenario.country, new.factors, demo, "answering")
+    room = replace(room, event=scenario.inputs.plain(), language=new.language or current().code)
     with ROOMS.writing() as db:
-        db.execute("DELETE FROM rooms_opened WHERE at < ?", (now - HOUR,))
-        if db.execute("SELECT count(*) FROM rooms_opened").fetchone()[0] >= MOST_ROOMS_AN_HOUR:
-            raise InputError(
-                tr("{most} rooms were opened in the last hour, which is the limit. Try later.", most=MOST_ROOMS_AN_HOUR)
-            )
-        code = ""
-        while not code or db.execute("SELECT 1 FROM rooms WHERE code = ?", (code,)).fetchone():
-            code = "".join(secrets.choice(CODE_LETTERS) for _ in range(CODE_LENGTH))
-        about = (code, new.title, new.method, scenario.country, new.factors, demo, "answering", hashed(secret))
-        db.execute(
-            """INSERT INTO rooms (code, title, method, country, factors, demo, phase, secret_hash, event, language)
-               VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-            (*about, json.dumps(scenario.inputs.plain()), new.language or current().code),
-        )
-        db.execute("INSERT INTO rooms_opened VALUES (?)", (now,))
-        return read_room(db, code), secret
+        count_an_opening(db)
+        return insert(db, room, hashed(secret)), secret
+
+
+def room_from(row: sqlite3.Row) -> Room:
+    about = {key: row[key] for key in ("code", "title", "method", "country", "factors", "phase", "step", "language")}
+    return Room(**about, demo=bool(row["demo"]), event=json.loads(row["event"]))
 
 
 def read_room(db: sqlite3.Connection, code: str, secret: str | None = None) -> Room:
-    """A room, inside a transaction. With a secret, only for its host."""
-    row = db.execute("SELECT * FROM rooms WHERE code = ?", (code,)).fetchone()
+    """A room, inside a transaction. With a secret, only for its hosts: the room's first secret, or an owner's."""
+    row = db.execute("SELECT * FROM rooms WHERE code = ? AND deleted IS NULL", (code,)).fetchone()
     if row is None:
         raise NoSuchRoom
-    if secret is not None and not hmac.compare_digest(hashed(secret), row["secret_hash"]):
-        raise InputError(tr("Only this room's host link can do that. Open the link that you were given for it."))
-    about = {key: row[key] for key in ("title", "method", "country", "factors", "phase", "step", "language")}
-    return Room(code, **about, demo=bool(row["demo"]), event=json.loads(row["event"]))
+    if secret is not None:
+        hosts = [row, *db.execute("SELECT secret_hash FROM hosts WHERE room = ?", (code,))]
+        if not any(hmac.compare_digest(hashed(secret), host["secret_hash"]) for host in hosts):
+            raise InputError(tr("Only this room's host link can do that. Open the link that you were given for it."))
+    return room_from(row)
 
 
 def get(code: str, secret: str | None = None) -> Room:
@@ -214,7 +215,7 @@ def move_to(code: str, secret: str, phase: str) -> None:
         raise InputError(unknown_name(phase, PHASES), "phase")
     with ROOMS.writing() as db:
         read_room(db, code, secret)
-        db.execute("UPDATE rooms SET phase = ? WHERE code = ?", (phase, code))
+        db.execute("UPDATE rooms SET phase = ?, changed = ? WHERE code = ?", (phase, time.time(), code))
 
 
 def show_step(code: str, secret: str, step: str) -> None:
@@ -224,7 +225,8 @@ def show_step(code: str, secret: str, step: str) -> None:
         if step not in room.steps:
             raise InputError(unknown_name(step, room.steps), "step")
         phase = "pledging" if step in PLEDGING_STEPS and room.phase == "answering" else room.phase
-        db.execute("UPDATE rooms SET step = ?, phase = ? WHERE code = ?", (step, phase, code))
+        query = "UPDATE rooms SET step = ?, phase = ?, changed = ? WHERE code = ?"
+        db.execute(query, (step, phase, time.time(), code))
 
 
 def set_language(code: str, secret: str, language: str) -> None:

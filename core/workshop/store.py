@@ -20,5 +20,14 @@ MIGRATIONS = (
         "ALTER TABLE rooms ADD COLUMN language TEXT NOT NULL DEFAULT 'en'",
         "UPDATE rooms SET step = CASE phase WHEN 'pledging' THEN 'pledges' ELSE 'saved' END WHERE phase != 'answering'",
     ),
+    (
+        "ALTER TABLE rooms ADD COLUMN changed REAL NOT NULL DEFAULT 0",
+        "ALTER TABLE rooms ADD COLUMN deleted REAL",
+        "UPDATE rooms SET changed = strftime('%s')",
+        """CREATE TABLE hosts (room TEXT NOT NULL REFERENCES rooms ON DELETE CASCADE, owner TEXT NOT NULL,
+           secret_hash TEXT NOT NULL, PRIMARY KEY (owner, room))""",
+        "CREATE TABLE host_key (key BLOB NOT NULL)",
+        "INSERT INTO host_key VALUES (randomblob(32))",
+    ),
 )
 ROOMS = Database("rooms.sqlite3", MIGRATIONS)

@@ -30,7 +30,8 @@ def new(
 
     --language also sets that of the room's wall and exports.
     """
-    from core.workshop import rooms
+    from core.work.owners import COMPUTER
+    from core.workshop import own_rooms, rooms
 
     reachable = addresses.base_url(port, lan, public_url)
     base = reachable or f"http://localhost:{port}"
@@ -39,6 +40,7 @@ def new(
         | {"language": language}
         | ({"title": title} if title else {})
     )
+    own_rooms.claim(COMPUTER, room.code, secret)
     links = {"join_url": addresses.join_url(base, room.code), "host_url": addresses.host_url(base, room.code, secret)}
     said = {"code": room.code, **links}
     print(json.dumps(said, indent=2) if as_json else "\n".join(f"{key}: {value}" for key, value in said.items()))

@@ -65,7 +65,7 @@ def test_a_phone_is_translated_in_every_phase(settings):
     replies += [phone.submit(do="answer", place="xyz", **{number: typed}) for typed in ("xyz", "-1", "1")]
     replies.append(phone.post(phone.address, headers={"Origin": "null"}))
     replies.append(phone.submit(do="answer", place="Seoul", people="1", **{number: "9" if room.is_event else "19000"}))
-    demo.answer(room, secret)
+    demo.answer(room)
     replies += [
         phone.get(phone.address),
         phone.get(f"{phone.address}&edit=1"),

@@ -35,17 +35,19 @@ FOOTPRINT = Card("", footprint.by_category, footprint.side_stats, footprint.pers
 
 def _why_none(form: Form) -> None:
     draft = form.draft
-    if draft.waiting:
-        st.info(tr(draft.waiting), icon=":material/hourglass_top:")
+    if draft.awaits_its_file:
+        st.info(
+            tr("Your file has not been counted yet. See “How your file was read”."), icon=":material/hourglass_top:"
+        )
         return
     said = [f"{label_at(form.model, each.field)}: {form.message(each)}" for each in draft.problems[:MOST_PROBLEMS]]
     lead = tr("**There is no result until this is mended.** Your other inputs are kept.")
     st.info(f"{lead}\n{bullets(said)}", icon=":material/edit:")
     if any(each.current_only for each in draft.problems):
-        st.button(tr("Use current factors"), on_click=draft.set, args=("factors", "current"), kwargs={"redraw": True})
+        st.button(tr("Use current factors"), on_click=draft.set, args=("factors", "current"))
     for part, label in (("overrides", tr("Undo my edits to factors")), ("actions", tr("Clear the actions"))):
         if any(each.field.startswith(part) for each in draft.problems):
-            st.button(label, on_click=draft.set, args=(part, None), kwargs={"redraw": True})
+            st.button(label, on_click=draft.set, args=(part, None))
 
 
 def show(card: Card, form: Form) -> None:
@@ -57,7 +59,7 @@ def show(card: Card, form: Form) -> None:
         stats, chart, context = draft.once(
             "answer", lambda: (card.stats(result), card.chart(result), card.context(result))
         )
-        headline.show(result, stats, draft.example)
+        headline.show(result, stats)
         if result.method.categories:
             trees = trees_needed.answer(draft, result)
             charts.pair({tr("Emissions by category"): chart, tr("Trees needed by species"): trees}, PAIR_HEIGHT)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import streamlit as st
 
@@ -13,11 +14,12 @@ from core.scenarios.result import Result
 from core.scenarios.scenario import Header
 from core.text.language import Labels, marked, tr
 from core.whatif.difference import corrections, other_set_in_part
-from ui import charts, choices
-from ui.calculator.draft import Draft, move_to_country
+from ui import bindings, charts, preferences
 from ui.calculator.form import Form
 from ui.text import bold, plain
-from ui.widgets import pill_label
+from ui.widgets import select
+from ui.work import opening
+from ui.work.draft import Draft
 
 HELP = marked(
     "Published gives what the source document gives, faults included. Current uses corrected, recent factors."
@@ -33,39 +35,38 @@ OPTIONS = {
 ONE_SET = ("planting",)
 
 
+def _move_to(draft: Draft | None, code: str) -> None:
+    """An example gives way to that country's. Of the visitor's own work, only the open piece moves."""
+    preferences.choose("country", code)
+    if draft and draft.is_own:
+        draft.set("country", code)
+    elif draft and draft.example:
+        opening.start_from(draft.state.method, "")
+
+
 def country(draft: Draft | None) -> None:
     """A scenario's country, or with none the visitor's own."""
-    key, names = draft.key("country") if draft else "country", country_names()
     if draft is None:
-        st.session_state[key] = choices.country() or method("individual").home
+        code = preferences.country() or method("individual").home
     else:
-        st.session_state[key] = (
-            draft.result.scenario.country if draft.result else draft.get("country") or method(draft.data["method"]).home
+        code = (
+            draft.result.scenario.country if draft.result else draft.get("country") or method(draft.state.method).home
         )
-    st.selectbox(
-        tr("Country"),
-        names,
-        format_func=names.__getitem__,
-        key=key,
-        on_change=lambda: move_to_country(draft, st.session_state[key]),
-        width=164,
-        label_visibility="collapsed",
-        filter_mode="contains",
-    )
+    key = (draft or bindings).bind("country", code, partial(_move_to, draft))
+    select(tr("Country"), country_names(), code, key, width=164, label_visibility="collapsed", filter_mode="contains")
 
 
 def switch(draft: Draft) -> None:
-    calculator, key = method(draft.data["method"]), draft.key("factors")
-    if calculator.id in ONE_SET:
+    if draft.state.method in ONE_SET:
         return
+    chosen = draft.get("factors") or "published"
     st.segmented_control(
         tr("Factor set"),
         SETS,
-        default=draft.get("factors") or "published",
+        default=chosen,
         required=True,
-        format_func=lambda name: pill_label(SETS[name]),
-        key=key,
-        on_change=lambda: draft.set("factors", st.session_state[key]),
+        format_func=SETS.__getitem__,
+        key=draft.bind("factors", chosen, partial(draft.set, "factors")),
         label_visibility="collapsed",
     )
 

@@ -10,10 +10,9 @@ import streamlit as st
 from core.present.finding import Stat, measured
 from core.present.views.what_if import change_words
 from core.scenarios.cautions import borrowed
-from core.scenarios.examples import MOVED
 from core.scenarios.result import Result
 from core.text import digits
-from core.text.language import tr, tr_as
+from core.text.language import tr
 from ui.text import bullets, plain
 
 
@@ -25,7 +24,7 @@ def metrics(stats: Sequence[Stat]) -> None:
             )
 
 
-def show(result: Result, beside: Sequence[Stat], example: str | None) -> None:
+def show(result: Result, beside: Sequence[Stat]) -> None:
     first = measured(result.headline_measure, result.headline.value, result.period)
     shown = [replace(first, label=tr("With your plan")) if result.today else first]
     marks = [f"{plain(each.label)}: **{plain(each.value)}**" for each in beside[1:]]
@@ -35,12 +34,7 @@ def show(result: Result, beside: Sequence[Stat], example: str | None) -> None:
             Stat(tr("Today, in outline"), result.today.headline_text, tr("The plan is {change}.", change=change))
         )
     metrics([*shown, *beside[:1]][:2])
-    tag = tr_as("example", example) if example else ""
-    if example not in (None, MOVED):
-        tag = tr("Example: {name}", name=tag)
-    st.html(
-        f'<p class="example">{escape(tag)}</p><div class="total-bar" aria-hidden="true">{escape(first.value)}</div>'
-    )
+    st.html(f'<div class="total-bar" aria-hidden="true">{escape(first.value)}</div>')
     if result.edited:
         edited = digits.counted(len(result.edited), "{count} edited factor", "{count} edited factors")
         marks.append(f":orange-badge[:material/edit: {edited}]")

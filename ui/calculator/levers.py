@@ -1,5 +1,6 @@
 """The few inputs that a presenter can move without leaving the Present view."""
 
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -7,9 +8,9 @@ import streamlit as st
 from core.scenarios.result import Result
 from core.worksheet.fields import asks
 from ui.calculator import what_if
-from ui.calculator.draft import Draft
 from ui.calculator.form import Form
 from ui.text import plain
+from ui.work.draft import Draft
 
 # A footprint's levers are its actions.
 LEVERS = {
@@ -22,18 +23,11 @@ MOST_ACTIONS, REACH = 5, 4
 
 def _slider(form: Form, name: str, value: Any) -> None:
     """It reaches a few times the value that it began with, and keeps that reach while it is moved."""
-    ask, key = asks(form.model)[name], form.key(f"{name}:lever")
-    most = st.session_state.setdefault(f"{key}:most", int(min(ask.most or 0, max(10, REACH * value))))
+    ask, start = asks(form.model)[name], int(value)
+    most = st.session_state.setdefault(form.key(f"{name}:most"), int(min(ask.most or 0, max(10, REACH * value))))
     step = 10 ** max(0, len(str(most)) - 3) if not ask.least else 1
-    st.slider(
-        plain(ask.caption),
-        int(ask.least),
-        max(most, int(value)),
-        int(value),
-        step,
-        key=key,
-        on_change=lambda: form.set(name, st.session_state[key]),
-    )
+    key = form.bind(f"{name}:lever", start, partial(form.set, name))
+    st.slider(plain(ask.caption), int(ask.least), max(most, start), start, step, key=key)
 
 
 def show(draft: Draft, result: Result) -> None:

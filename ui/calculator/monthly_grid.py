@@ -3,12 +3,11 @@
 Numbers are taken as text and read here, since a numeric column turns a pasted `23,4` into 234.
 """
 
-import secrets
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 import pandas as pd
-import pyarrow as pa
 import streamlit as st
 
 from core.methods.scope1 import MONTHS
@@ -21,6 +20,7 @@ from ui.text import plain
 
 MOST_PROBLEMS = 5
 Cells = dict[str, Any]
+NO_EDITS: dict[str, Any] = {"edited_rows": {}, "added_rows": [], "deleted_rows": []}
 
 
 def _shown(value: Any) -> str | None:
@@ -52,17 +52,12 @@ def _row(cells: Cells, columns: dict[str, Ask], gaps: bool) -> dict[str, Any]:
     return {name: value for name, value in row.items() if value is not None}
 
 
-def _take(form: Form, name: str, key: str, columns: dict[str, Ask], gaps: bool) -> None:
-    if not form.draft.is_current(key):
-        return
-    changes, start = st.session_state[key], st.session_state[f"grid:{name}"].cells
-    edited = [cells | changes["edited_rows"].get(index, {}) for index, cells in enumerate(start)]
-    kept = [cells for index, cells in enumerate(edited) if index not in changes["deleted_rows"]]
-    rows = [row for cells in (*kept, *changes["added_rows"]) if (row := _row(cells, columns, gaps))]
-    if changes["deleted_rows"] and len(rows) < len(form.get(name) or ()):
-        form.draft.shorten(form.prefix + name, rows)
-    else:
-        form.draft.set_number(form.prefix + name, rows)
+def _rows(start: list[Cells], edits: dict[str, Any], columns: dict[str, Ask], gaps: bool) -> list[dict[str, Any]]:
+    """The rows that a grid stands for. Its edits are counted from the cells that it started with."""
+    edited = [cells | edits["edited_rows"].get(index, {}) for index, cells in enumerate(start)]
+    kept = [cells for index, cells in enumerate(edited) if index not in edits["deleted_rows"]]
+    rows = (_row(cells, columns, gaps) for cells in (*kept, *edits["added_rows"]))
+    return [row for row in rows if row]
 
 
 def _column(name: str, ask: Ask, cells: Sequence[Cells], first: bool) -> Any:
@@ -73,65 +68,46 @@ def _column(name: str, ask: Ask, cells: Sequence[Cells], first: bool) -> Any:
     return st.column_config.TextColumn(**about) if ask.most or ask.longest else st.column_config.CheckboxColumn(**about)
 
 
-def _without_blanks(settings: dict[str, Any]) -> dict[str, Any]:
-    """Streamlit copies every setting each time that it draws a grid, and most of them are None."""
-    return {
-        name: _without_blanks(value) if isinstance(value, dict) else value
-        for name, value in settings.items()
-        if value is not None
-    }
+@dataclass
+class _Grid:
+    """A grid on the page: the cells that it started with, and the rows that it stands for now."""
 
-
-class _Start(NamedTuple):
-    """The cells that a grid's edits are counted from, as rows and as a frame, with each column's settings."""
-
-    key: str
     cells: list[Cells]
-    frame: pd.DataFrame
-    config: dict[str, Any]
+    rows: list[dict[str, Any]]
 
 
-def _start(key: str, cells: list[Cells], columns: dict[str, Ask]) -> _Start:
+def _draw(key: str, cells: list[Cells], columns: dict[str, Ask], order: list[str]) -> None:
     config = {name: _column(name, ask, cells, index == 0) for index, (name, ask) in enumerate(columns.items())}
     config |= {
         month: st.column_config.TextColumn(label, width=58, alignment="right")
         for month, label in zip(MONTHS, month_names(short=True), strict=True)
     }
-    switches = {name for name, ask in columns.items() if _is_switch(ask)}
-    frame = pa.table(
-        {
-            name: pa.array([each[name] for each in cells], pa.bool_() if name in switches else pa.string())
-            for name in config
-        }
-    ).to_pandas()
-    frame.columns = frame.columns.astype(object)  # Held in Arrow, the names make every drawing of the grid slower.
-    return _Start(key, cells, frame, _without_blanks(config))
+    kinds = {name: bool if name in columns and _is_switch(columns[name]) else "string" for name in order}
+    st.data_editor(
+        pd.DataFrame({name: pd.Series([row[name] for row in cells], dtype=kind) for name, kind in kinds.items()}),
+        hide_index=True,
+        column_config=config,
+        num_rows="dynamic",
+        placeholder="",
+        key=key,
+        alt=tr("A grid with a column for each month"),
+    )
 
 
 def monthly_grid(form: Form, name: str, *before: str, after: Sequence[str] = ()) -> None:
     """The fields named `before` and `after` stand on either side of the months."""
-    described = asks(inner_model(form.model, name))
-    columns = {each: described[each] for each in (*before, *after)}
-    # Edits are counted from where this visit's grid began, so those of a forgotten visit must not reach it.
-    key = form.key(f"{name}:{st.session_state.setdefault('grid visit', secrets.token_hex(4))}:grid")
-    began: _Start | None = st.session_state.get(f"grid:{name}")
-    if began is None or key not in st.session_state:
-        cells = form.draft.once(key, lambda: [_cells(row, columns) for row in form.get(name) or ()])
-        if began is None or (began.key, began.cells) != (key, cells):
-            began = st.session_state[f"grid:{name}"] = _start(key, cells, columns)
-    st.data_editor(
-        began.frame,
-        hide_index=True,
-        column_config=began.config,
-        column_order=[*before, *MONTHS, *after],
-        num_rows="dynamic",
-        placeholder="",
-        key=key,
-        on_change=_take,
-        args=(form, name, key, columns, described["months"].gaps),
-        alt=tr("A grid with a column for each month"),
-    )
-    form.offer_undo(name)
+    described, rows = asks(inner_model(form.model, name)), form.get(name) or []
+    columns = {field: described[field] for field in (*before, *after)}
+    shown: dict[str, _Grid] = st.session_state.get(f"grid:{name}", {})
+
+    def take(edits: dict[str, Any]) -> None:
+        grid.rows = _rows(grid.cells, edits, columns, described["months"].gaps)
+        form.set(name, grid.rows or None)
+
+    key = form.bind(f"{name}:grid", NO_EDITS, take, lambda _: any(grid.rows == rows for grid in shown.values()))
+    grid = shown.get(key) or _Grid([_cells(row, columns) for row in rows], rows)
+    st.session_state[f"grid:{name}"] = {key: grid}
+    _draw(key, grid.cells, columns, [*before, *MONTHS, *after])
     start = f"{form.prefix}{name}."
     for problem in [each for each in form.draft.problems if each.field.startswith(start)][:MOST_PROBLEMS]:
         index, _, field = problem.field.removeprefix(start).partition(".")

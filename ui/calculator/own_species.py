@@ -1,8 +1,9 @@
 """AFoCO's three derivations, as a form that adds a visitor's own species to the tree charts."""
 
+from typing import Any
+
 import streamlit as st
 
-from core.methods import METHOD_IDS, method
 from core.methods.afoco_trees import DERIVATIONS
 from core.scenarios.scenario import MOST_OWN_SPECIES
 from core.text.digits import number
@@ -11,19 +12,20 @@ from core.text.language import tr
 from core.trees.needed import OwnSpecies
 from core.worksheet.fields import asks, label_at
 from core.worksheet.terms import written
-from ui.calculator.draft import Draft, draft_for
+from ui import preferences
 from ui.text import plain, problem
 from ui.widgets import widget
 
 
-def _drafts() -> list[Draft]:
-    return [draft_for(each) for each in METHOD_IDS if method(each).categories]
+def listed() -> list[dict[str, Any]]:
+    """The visitor's own species, as a scenario holds them."""
+    return list((preferences.get("trees") or {}).get("own_species", ()))
 
 
 def _put(name: str, kg: float | None) -> None:
-    for draft in _drafts():
-        others = [each for each in draft.get("own_species") or () if each["name"] != name]
-        draft.set("own_species", others + ([{"name": name, "kg_co2_per_tree": kg}] if kg else []))
+    others = [species for species in listed() if species["name"] != name]
+    own = others + ([{"name": name, "kg_co2_per_tree": kg}] if kg else [])
+    preferences.choose("trees", (preferences.get("trees") or {}) | {"own_species": own})
 
 
 def show() -> None:
@@ -34,7 +36,8 @@ def show() -> None:
             "which it gives no period."
         )
     )
-    added = {each["name"]: each["kg_co2_per_tree"] for draft in _drafts() for each in draft.get("own_species") or ()}
+    st.caption(tr("It joins each new footprint. Add it to an earlier one under “Trees needed”."))
+    added = {species["name"]: species["kg_co2_per_tree"] for species in listed()}
     model = DERIVATIONS[st.radio(tr("Derivation"), list(DERIVATIONS), format_func=tr, horizontal=True)]
     with st.form("own species", enter_to_submit=False):
         name = widget(asks(OwnSpecies)["name"], "own:name", "").strip()

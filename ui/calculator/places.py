@@ -10,9 +10,9 @@ from core.reference import places
 from core.reference.countries import country_names
 from core.text.language import tr
 from core.worksheet.fields import asks
-from ui.calculator.draft import Draft
 from ui.calculator.form import Form
 from ui.text import plain
+from ui.work.draft import Draft
 
 MOST_OFFERED = 6
 
@@ -38,16 +38,15 @@ def suggest_country(draft: Draft, place: places.Place) -> None:
 
 def field(form: Form, name: str, then: Callable[[Draft, places.Place], Any] | None = None) -> None:
     """What is typed is replaced by what was understood. The other places of that name stay one click away."""
-    key, draft = form.key(name), form.draft
-    others = f"{key}:others"
+    draft, others = form.draft, form.draft.key(f"others:{form.prefix}{name}")
 
     def take(place: places.Place) -> None:
         form.set(name, put(draft, place))
         if then:
             then(draft, place)
 
-    def typed() -> None:
-        text = st.session_state[key].strip()
+    def typed(text: str) -> None:
+        text = text.strip()
         st.session_state[others] = found = places.matches(text, every=True)[:MOST_OFFERED]
         if found:
             take(found[0])
@@ -55,19 +54,19 @@ def field(form: Form, name: str, then: Callable[[Draft, places.Place], Any] | No
             form.set(name, text or None)
 
     ask = asks(form.model)[name]
-    st.session_state[key] = shown(draft, str(form.get(name) or ""))
-    st.text_input(
-        ask.label, key=key, max_chars=ask.longest, help=ask.help, on_change=typed, placeholder=tr("Type a city")
-    )
+    start = shown(draft, str(form.get(name) or ""))
+    key = form.bind(name, start, typed)
+    st.text_input(ask.label, start, ask.longest, key, help=ask.help, placeholder=tr("Type a city"))
     labelled = {label_of(each.name, each.country): each for each in reversed(st.session_state.get(others, ()))}
-    if offered := [label for label in reversed(labelled) if label != form.get(name)]:
+    offered = [label for label in reversed(labelled) if label != form.get(name)]
+    if offered and form.get(name) in labelled:
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
             st.caption(tr("Or did you mean"), width="content")
             for label in offered:
                 place = labelled[label]
                 st.button(
                     plain(shown_label(place.name, place.country)),
-                    f"{key}:{label}",
+                    f"{others}:{label}",
                     on_click=take,
                     args=(place,),
                     type="tertiary",

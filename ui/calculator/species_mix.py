@@ -8,6 +8,7 @@ import streamlit as st
 from core.text.digits import capitalised
 from core.text.language import tr
 from core.trees.species import catalogue
+from ui import bindings
 from ui.calculator.form import Form, said
 
 
@@ -18,10 +19,17 @@ def by_common_name(row: dict[str, Any]) -> dict[str, Any]:
 
 
 def _switch(form: Form) -> None:
-    mix = form.get("mix")
-    species = mix[0].get("species") if mix else form.get("species")
-    form.set("species", species if mix else None)
-    form.set("mix", None if mix else [{"species": species, "share": 100} if species else {"share": 100}], redraw=True)
+    """A mix is put aside, and comes back unless another species has been chosen since."""
+    bindings.take_changes()
+    mix, species, earlier = form.get("mix"), form.get("species"), form.set_aside("mix")
+    if mix:
+        form.put_aside("mix", None)
+    elif earlier and earlier[0].get("species") == species:
+        form.set("mix", earlier)
+    else:
+        form.set("mix", [{"species": species, "share": 100} if species else {"share": 100}])
+    form.set("species", mix[0].get("species") if mix else None)
+    form.draft.release_rows(f"{form.prefix}mix")
 
 
 def species_or_mix(form: Form, pick: Callable[[Form], None], another: str) -> None:

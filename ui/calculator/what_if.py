@@ -8,18 +8,13 @@ from core.text import digits
 from core.text.language import tr
 from core.whatif.plans import Offer, offers, reaching
 from ui import charts
-from ui.calculator.draft import WHAT_IF, Draft
 from ui.text import plain
 from ui.widgets import number_field, number_in
-
-
-def _take(draft: Draft, offer: Offer, key: str) -> None:
-    degree = st.session_state.get(f"{key}:degree", offer.degree * 100) / 100
-    draft.set_number(f"actions.{offer.action.id}", degree if st.session_state[key] else None, WHAT_IF)
+from ui.work.draft import Draft
 
 
 def _offer(draft: Draft, offer: Offer, chosen: bool) -> None:
-    action, key = offer.action, draft.key(f"action:{offer.action.id}")
+    action, path = offer.action, f"actions.{offer.action.id}"
     saving = (
         digits.unbroken(tr("saves {mass}", mass=digits.mass(offer.saving)))
         if offer.saving > 0
@@ -27,22 +22,12 @@ def _offer(draft: Draft, offer: Offer, chosen: bool) -> None:
     )
     degree = f" ({action.how_much(digits.percent(offer.degree))})" if action.degree and not chosen else ""
     label = f"**{plain(action.title)}** {plain(degree)} · {saving}"
-    st.checkbox(label, chosen, key, action.note or None, _take, (draft, offer, key), wrap=True)
+    key = draft.bind(path, chosen, lambda ticked: draft.set(path, offer.degree if ticked else None))
+    st.checkbox(label, chosen, key, action.note or None, wrap=True)
     if chosen and action.degree:
-        shown = action.how_much("%d%%")
         label, start = tr("How much: {action}", action=action.title), round(offer.degree * 100)
-        st.slider(
-            label,
-            0,
-            100,
-            start,
-            5,
-            shown,
-            f"{key}:degree",
-            on_change=_take,
-            args=(draft, offer, key),
-            label_visibility="collapsed",
-        )
+        key = draft.bind(f"{path}:degree", start, lambda percent: draft.set(path, percent / 100))
+        st.slider(label, 0, 100, start, 5, action.how_much("%d%%"), key, label_visibility="collapsed")
 
 
 def levers(draft: Draft, result: Result, most: int | None = None) -> None:
@@ -67,7 +52,8 @@ def _cut() -> float | None:
 
 def _reach(draft: Draft) -> None:
     if draft.result and (cut := _cut()):
-        draft.set("actions", reaching(draft.result.scenario, cut) or None, redraw=True)
+        draft.set("actions", reaching(draft.result.scenario, cut) or None)
+        st.session_state.pop(draft.key("order"), None)
         draft.once("target", lambda: cut)
 
 
@@ -76,7 +62,7 @@ def _target(draft: Draft, result: Result) -> None:
         number_field(tr("Reach a target: cut by (%)"), "cut", 50)
         st.button(tr("Find a plan"), on_click=_reach, args=(draft,))
         if result.today:
-            st.button(tr("Clear"), on_click=draft.set, args=("actions", None), kwargs={"redraw": True}, type="tertiary")
+            st.button(tr("Clear"), on_click=draft.set, args=("actions", None), type="tertiary")
     if not _cut():
         st.error(tr("Type a cut between 1 and 100."), icon=":material/error:")
     elif cut := draft.once("target", lambda: None):

@@ -2,7 +2,8 @@
 
 import hashlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -12,15 +13,16 @@ from core.intake.choices import Answer, Choices, Question
 from core.intake.reading import Reading
 from core.scenarios.examples import FOLDER
 from core.text.digits import ended
-from core.text.language import current, marked, tr
-from ui.calculator import memory
-from ui.calculator.draft import Draft
+from core.text.language import current, tr
+from core.work.state import AttachedFile, digest_of
+from ui import preferences
 from ui.text import plain
+from ui.work import opening
+from ui.work.draft import Draft
 
 TYPES = ["csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods"]
 # The scenario's own settings, which a reader may need and which are not remembered as answers.
 SETTINGS = {"--factors": "factors", "--country": "country", "--venue": "inputs.venue", "--setting": "inputs.setting"}
-WAITING = marked("Your file has not been counted yet. See “How your file was read”.")
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,7 @@ class Door:
 
     `name` starts its template's file name, and `take` puts a reading's inputs in the draft. `options` are what can be
     chosen by hand, each with its label and values. `meanings` gives, by option, what an unsure name may be mended to.
+    A file that `holds_names` is never stored.
     """
 
     name: str
@@ -37,13 +40,15 @@ class Door:
     take: Callable[[Draft, Reading, str], None]
     options: Mapping[str, tuple[str, Mapping[str, str]]] = field(default_factory=dict)
     meanings: Mapping[str, Callable[[], Mapping[str, str]]] = field(default_factory=dict)
+    holds_names: bool = False
 
 
 @dataclass
 class Upload:
     """A file with the user's answers so far. Its `outcome` is None until it has been read with them.
 
-    `language` is the one that the outcome is worded in.
+    `language` is the one that the outcome is worded in. While it is `only_shown`, reading it changes no input.
+    `earlier` is the file that the piece of work had before this one.
     """
 
     name: str
@@ -53,18 +58,22 @@ class Upload:
     shape: str = ""
     remembered: bool = False
     language: str = ""
+    only_shown: bool = False
+    earlier: AttachedFile | None = None
 
     def answer(self, *answers: Answer) -> None:
-        self.choices, self.outcome = self.choices.plus(*answers), None
+        self.choices, self.outcome, self.only_shown = self.choices.plus(*answers), None, False
 
 
 def replacing(*keys: str) -> Callable[[Draft, Reading, str], None]:
-    """A `take` that replaces some inputs, and names the scenario after the file."""
+    """A `take` that replaces some inputs. Work that the user has not named is named after the file."""
 
     def take(draft: Draft, reading: Reading, name: str) -> None:
         for key in keys:
             draft.set(f"inputs.{key}", reading.inputs.get(key))
-        draft.set("name", name[:120])
+        earlier = draft.upload.earlier
+        if draft.state.name in (None, earlier and earlier.name[:120]):
+            draft.set("name", name[:120])
 
     return take
 
@@ -84,6 +93,19 @@ def _outcome(draft: Draft, upload: Upload, door: Door) -> Outcome:
     )
 
 
+def _remember_answers(upload: Upload) -> None:
+    """Mended places are left out, since their names may be addresses."""
+    given, known = upload.choices.without("--place").answers, preferences.get("file_answers") or {}
+    if given != known.get(upload.shape, ()):
+        preferences.choose("file_answers", known | {upload.shape: given})
+
+
+def _attach(draft: Draft, upload: Upload, counted: bool) -> None:
+    file = AttachedFile(upload.name, digest_of(upload.data), upload.choices.answers, counted)
+    draft.files = {file.digest: upload.data}
+    draft.change(lambda state: replace(state, file=file))
+
+
 def _read(draft: Draft, upload: Upload, door: Door) -> None:
     """A file that cannot be counted yet leaves the inputs as they were, but their result is not shown as its own."""
     if factors := upload.choices.text("--factors"):
@@ -91,55 +113,81 @@ def _read(draft: Draft, upload: Upload, door: Door) -> None:
         upload.choices = upload.choices.without("--factors")
     outcome = _outcome(draft, upload, door)
     if not upload.shape:
-        upload.shape = _shape(door, outcome)
-        if earlier := memory.answers().get(upload.shape):
-            upload.choices = Choices(earlier)
-            again = _outcome(draft, upload, door)
+        shape = _shape(door, outcome)
+        if earlier := (preferences.get("file_answers") or {}).get(shape):
+            again = _outcome(draft, replace(upload, choices=Choices(earlier)), door)
             upload.remembered = again.problem is None or isinstance(again.problem, Question)
-            outcome, upload.choices = (again, upload.choices) if upload.remembered else (outcome, Choices())
-    upload.outcome, upload.language = outcome, current().code
-    draft.wait(None if outcome.reading else WAITING)
+            outcome, upload.choices = (again, Choices(earlier)) if upload.remembered else (outcome, Choices())
+        upload.shape = shape
+    if not door.holds_names:
+        _attach(draft, upload, counted=outcome.reading is not None)
     if outcome.reading:
         door.take(draft, outcome.reading, upload.name)
-        draft.set("notes", outcome.reading.notes(), redraw=True)
-        memory.remember_answers(upload.shape, upload.choices.answers)
-    st.rerun()
+        draft.set("notes", outcome.reading.notes())
+    upload.outcome, upload.language = outcome, current().code
+    draft.sync()
+    if outcome.reading:
+        _remember_answers(upload)
 
 
 def _start(draft: Draft, name: str, data: bytes) -> None:
-    draft.keep_own()
-    draft.upload = Upload("".join(filter(str.isprintable, name)), data)
+    kept = draft.state.file
+    earlier = kept if kept and kept.counted else draft.upload and draft.upload.earlier
+    draft.upload = Upload("".join(filter(str.isprintable, name))[:300], data, earlier=earlier)
 
 
-def put_aside(draft: Draft) -> None:
+def _look_again(draft: Draft) -> None:
+    """Open the reading of the file that stays with this piece of work."""
+    if file := draft.state.file:
+        data = draft.file_bytes(file.digest)
+        draft.upload = Upload(file.name, data, Choices(file.answers), only_shown=True)
+
+
+def remove_file(draft: Draft) -> None:
+    """What was read from the file stays among the inputs."""
     draft.upload = None
-    draft.wait(None)
+    draft.change(lambda state: replace(state, file=None))
 
 
-def _uploaded(draft: Draft, key: str) -> None:
-    if (file := st.session_state[key]) is None:
-        put_aside(draft)
-    else:
-        _start(draft, file.name, file.getvalue())
+def close(draft: Draft) -> None:
+    """Stop looking at an upload. If it could not be counted, the work goes back to the file that it had."""
+    upload, draft.upload = draft.upload, None
+    if draft.state.awaits_its_file:
+        draft.change(lambda state: replace(state, file=upload and upload.earlier))
 
 
 def read_if_needed(draft: Draft, door: Door) -> None:
-    if (upload := draft.upload) is None:
+    if draft.upload is None and draft.state.awaits_its_file:
+        _look_again(draft)
+    upload = draft.upload
+    if upload is None or (upload.outcome and upload.language == current().code):
         return
-    if upload.outcome is None:
+    if upload.outcome is None and not upload.only_shown:
         _read(draft, upload, door)
-    elif upload.language != current().code:
+    else:
         # Only the words are renewed, since the inputs may have been changed by hand since.
-        upload.outcome, upload.language = _outcome(draft, upload, door), current().code
-        if upload.outcome.reading and draft.get("notes"):
-            draft.set("notes", upload.outcome.reading.notes())
-        st.rerun()
+        outcome = _outcome(draft, upload, door)
+        if upload.outcome and outcome.reading and draft.get("notes"):
+            draft.set("notes", outcome.reading.notes())
+        upload.outcome, upload.language, upload.shape = outcome, current().code, upload.shape or _shape(door, outcome)
+    opening.put_in_the_address(draft)
+    st.rerun()
+
+
+def _kept_file(draft: Draft, file: AttachedFile) -> None:
+    st.markdown(plain(tr("{file} stays with this work until you remove it.", file=file.name)))
+    with st.container(horizontal=True):
+        if draft.upload is None:
+            st.button(tr("See how it was read"), on_click=_look_again, args=(draft,), icon=":material/search:")
+        data = partial(draft.file_bytes, file.digest)
+        st.download_button(tr("Download"), data, file.name, on_click="ignore", icon=":material/download:")
+        st.button(tr("Remove the file"), on_click=remove_file, args=(draft,), icon=":material/delete:")
 
 
 def show(draft: Draft, door: Door) -> None:
-    key = f"upload:{door.name}"
     label = tr("{file} (CSV, TSV, text, XLSX, XLS or ODS)", file=door.label)
-    st.file_uploader(label, TYPES, key=key, on_change=_uploaded, args=(draft, key))
+    key = draft.bind("upload", None, lambda file: _start(draft, file.name, file.getvalue()) if file else None)
+    st.file_uploader(label, TYPES, key=key)
     template, sample = (FOLDER / "files" / f"{door.name}-{each}.csv" for each in ("template", "sample"))
     with st.container(horizontal=True):
         for path, label in ((template, tr("Template")), (sample, tr("Sample"))):
@@ -160,3 +208,5 @@ def show(draft: Draft, door: Door) -> None:
         )
     if draft.upload and draft.upload.outcome and (reading := draft.upload.outcome.reading):
         st.success(plain(f"{draft.upload.name}: {ended(reading.summary)}"), icon=":material/check:")
+    if draft.state.file:
+        _kept_file(draft, draft.state.file)

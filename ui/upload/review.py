@@ -13,9 +13,11 @@ from core.present.safe_csv import csv_bytes
 from core.scenarios.result import Result
 from core.text import digits
 from core.text.language import Labels, in_this_language, tr
-from ui.calculator.draft import Draft
+from ui import bindings
 from ui.text import bold, bullets, plain, problem, table
-from ui.upload.picker import Door, Upload, put_aside, read_if_needed
+from ui.upload.picker import Door, Upload, close, read_if_needed
+from ui.widgets import select
+from ui.work.draft import Draft
 
 ROLE_NAMES = Labels(
     {
@@ -55,10 +57,12 @@ ROLE_NAMES = Labels(
     }
 )
 PREVIEW_ROWS, PREVIEW_COLUMNS, LONGEST_CELL = 5, 14, 28
+# The choice that takes an answer back.
+NO_ANSWER = "\N{EM DASH}"
 MOST_PROBLEMS, UNSURE_A_PAGE = 1000, 8
 
 
-def _chosen(upload: Upload, key: str, option: str, name: str) -> None:
+def _chosen(upload: Upload, option: str, name: str, value: str | None) -> None:
     start = f"{name}=" if name else ""
 
     def replaced(value: str) -> bool:
@@ -68,8 +72,7 @@ def _chosen(upload: Upload, key: str, option: str, name: str) -> None:
     upload.choices = Choices(tuple(earlier))
     if option in ("--sheet", "--encoding", "--header-row"):
         upload.choices = upload.choices.without("--column", *(["--header-row"] if option == "--sheet" else []))
-    value = st.session_state[key]
-    upload.answer(*([] if value is None else [(option, f"{start}{value}")]))
+    upload.answer(*([] if value in (None, NO_ANSWER) else [(option, f"{start}{value}")]))
 
 
 def _select(
@@ -82,22 +85,14 @@ def _select(
     blank: str = "",
 ) -> None:
     """A control for one answer. It starts at the user's answer, or else at what is `shown`."""
-    key, typed = f"upload:{option}:{name}", option in ("--place", "--species")
+    typed = option in ("--place", "--species")
     given = upload.choices.pairs(option, only=False).get(name) if name else upload.choices.alone(option)
     value = shown if given is None else given
     values = {**values, value: value} if typed and value and value not in values else values
-    st.session_state[key] = value if value in values else None
-    st.selectbox(
-        plain(label),
-        values,
-        None,
-        lambda each: values.get(each, each),
-        key,
-        on_change=_chosen,
-        args=(upload, key, option, name),
-        placeholder=blank or tr("As the file has it"),
-        accept_new_options=typed,
-    )
+    values = values if given is None else {NO_ANSWER: tr("Take back my answer"), **values}
+    value = value if value in values else None
+    key = bindings.bind(f"upload:{option}:{name}", value, partial(_chosen, upload, option, name))
+    select(plain(label), values, value, key, placeholder=blank or tr("As the file has it"), accept_new_options=typed)
 
 
 def _by_hand(upload: Upload, outcome: Outcome, door: Door) -> None:
@@ -194,7 +189,8 @@ def _findings(draft: Draft, upload: Upload, reading: Reading, door: Door) -> Non
 
 
 def _start_again(upload: Upload) -> None:
-    upload.choices, upload.outcome, upload.remembered = Choices(), None, False
+    upload.choices, upload.remembered = Choices(), False
+    upload.answer()
 
 
 def show(draft: Draft, door: Door) -> None:
@@ -207,7 +203,7 @@ def show(draft: Draft, door: Door) -> None:
             st.header(tr("How your file was read"), anchor=False)
             if upload.choices.answers:
                 st.button(tr("Forget my answers"), on_click=_start_again, args=(upload,), type="tertiary")
-            st.button(tr("Done") if outcome.reading else tr("Put this file aside"), on_click=put_aside, args=(draft,))
+            st.button(tr("Done") if outcome.reading else tr("Put this file aside"), on_click=close, args=(draft,))
         if upload.remembered:
             st.caption(tr("Your answers for an earlier file with these headers were used again."))
         if isinstance(outcome.problem, Question):

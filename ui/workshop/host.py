@@ -10,13 +10,14 @@ from core.text import digits
 from core.text.catalogues import ENGLISH
 from core.text.errors import InputError
 from core.text.language import in_this_language, own_names, speaking, tr
+from core.work.state import State
 from core.worksheet.fields import asks
 from core.workshop import addresses, event_room, hosting, rooms
 from core.workshop.group import Group, group
 from core.workshop.rooms import STEPS, Room
-from ui.calculator.draft import draft_for, showable
-from ui.frame import PAGES
+from ui.pages import PAGES
 from ui.text import plain, problem
+from ui.work import opening
 from ui.workshop import invitation, visitor
 
 REFRESH_SECONDS = 2
@@ -125,8 +126,7 @@ def _exports(people: Group, secret: str) -> None:
         if people.room.is_event and st.button(
             tr("Open on the Event page"), icon=PAGES["event"].icon, disabled=not people.shown
         ):
-            draft_for("event").replace(showable(event_room.scenario(now())))
-            st.switch_page(PAGES["event"].script)
+            opening.open_as_new(State.checked(event_room.scenario(now())))
     if not people.shown:
         st.caption(workshop.too_few_to_export())
 

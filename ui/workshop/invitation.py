@@ -1,12 +1,12 @@
 """How phones join a room: the button that lets them in, and then its QR code."""
 
 import streamlit as st
-from streamlit import config
 
 from core.present.room.wall import qr_code
 from core.text.errors import InputError
 from core.text.language import tr
 from core.workshop.addresses import NO_NETWORK, join_url, lan_addresses
+from ui import owner
 from ui.text import plain, problem
 from ui.workshop import visitor
 from web.phones import door, page
@@ -33,7 +33,7 @@ def _controls() -> None:
     label = tr("Use this address") if is_open else tr("Let phones join")
     if (len(found) > 1 or not is_open) and st.button(label, type="primary", icon=":material/smartphone:"):
         try:
-            door.open_at(address, config.get_option("server.port"))
+            door.open_at(address, st.get_option("server.port"))
         except InputError as error:
             problem(error)
             return
@@ -68,7 +68,7 @@ def show(code: str) -> None:
         st.html(f'<div style="width:11rem">{qr_code(join_url(base, code))}</div><style>.qr {{width: 100%}}</style>')
         st.text(join_url(base, code))
         _first_phone(code)
-    if visitor.at_this_computer():
+    if owner.at_this_computer():
         _controls()
     elif not base:
         st.markdown(

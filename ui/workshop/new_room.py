@@ -7,13 +7,14 @@ import streamlit as st
 from core.text.errors import InputError
 from core.text.language import current, tr
 from core.worksheet.fields import asks
-from core.workshop import demo, rooms
-from ui import choices
+from core.workshop import demo, own_rooms, rooms
+from ui import owner, preferences
 from ui.text import plain, problem
 from ui.widgets import widget
 from ui.workshop import visitor
 
 START = {"factors": "current", "venue": "", "attendees": 100, "days": 1}
+LATEST_ROOMS = 5
 
 
 def _settings(kind: str) -> dict[str, Any]:
@@ -23,7 +24,7 @@ def _settings(kind: str) -> dict[str, Any]:
     settings = {
         "method": kind,
         "title": st.text_input(title.label, key="room:title", max_chars=title.longest, placeholder=tr(rooms.UNTITLED)),
-        "country": widget(described["country"], "room:country", choices.country(), optional=True),
+        "country": widget(described["country"], "room:country", preferences.country(), optional=True),
         # The key holds the page's language, so that this follows it when it changes.
         "language": widget(described["language"], f"room:language:{own}", own),
     }
@@ -34,27 +35,18 @@ def _settings(kind: str) -> dict[str, Any]:
 def _open(settings: dict[str, Any], rehearsal: bool) -> None:
     room, secret = rooms.create({key: value for key, value in settings.items() if value}, rehearsal)
     if rehearsal:
-        demo.answer(room, secret)
-    st.session_state[visitor.host_cookie(room.code)] = secret
+        demo.answer(room)
+    own_rooms.claim(owner.current(), room.code, secret)
     st.query_params.from_dict({"room": room.code, "view": "host"})
     st.rerun()
 
 
 def _own_rooms() -> None:
-    """Rooms whose host link this browser has opened."""
-    start = visitor.host_cookie("")
-    for name in sorted({str(key) for key in (*st.context.cookies, *st.session_state) if str(key).startswith(start)}):
-        try:
-            room = rooms.get(name.removeprefix(start), visitor.recalled(name) or "")
-        except InputError:
-            continue
-        label = plain(tr("Back to {room} ({code})", room=room.label, code=room.code))
-        st.button(
-            label,
-            on_click=st.query_params.from_dict,
-            args=({"room": room.code, "view": "host"},),
-            icon=":material/meeting_room:",
-        )
+    """The latest of the rooms that this visitor hosts. My work lists them all."""
+    for listed in own_rooms.listed(owner.current())[:LATEST_ROOMS]:
+        label = plain(tr("Back to {room} ({code})", room=listed.room.label, code=listed.room.code))
+        address = {"room": listed.room.code, "view": "host"}
+        st.page_link("pages/workshop.py", label=label, icon=":material/meeting_room:", query_params=address)
 
 
 def show() -> None:

@@ -1,31 +1,13 @@
-"""Who is at this browser, without an account: random tokens kept in cookies."""
+"""Finding a room for this browser, and the addresses at which others reach it."""
 
-import json
 import os
 from urllib.parse import urljoin, urlsplit
 
 import streamlit as st
 
 from core.workshop import rooms
-from core.workshop.addresses import PROXY_VARIABLE, PUBLIC_URL_VARIABLE, is_loopback
+from core.workshop.addresses import PUBLIC_URL_VARIABLE, is_loopback
 from web.phones import door
-
-
-def recalled(name: str) -> str | None:
-    token = st.session_state.get(name) or st.context.cookies.get(name)
-    return token if rooms.is_token(token) else None
-
-
-def remember(name: str, token: str) -> None:
-    """Keep a token for this visit, and in a cookie for the next."""
-    st.session_state[name] = token
-    if st.context.cookies.get(name) != token:
-        cookie = json.dumps(f"{name}={token}; max-age={rooms.COOKIE_SECONDS}; path=/; samesite=lax")
-        st.html(f"<script>document.cookie = {cookie}</script>", unsafe_allow_javascript=True)
-
-
-def host_cookie(code: str) -> str:
-    return f"rootprint_host_{code}"
 
 
 def room_for(typed: str) -> rooms.Room:
@@ -51,10 +33,3 @@ def pages_base() -> str | None:
 def phones_base() -> str | None:
     """The address at which phones reach their page, if they can."""
     return opened.url if (opened := door.current()) else pages_base()
-
-
-def at_this_computer() -> bool:
-    """Whether this browser runs on the computer that serves it. Streamlit gives no address for a loopback one."""
-    passed_on = any(name in st.context.headers for name in ("X-Forwarded-For", "Forwarded", "X-Real-IP"))
-    near = st.context.ip_address is None or is_loopback(st.context.ip_address)
-    return near and not passed_on and not os.environ.get(PROXY_VARIABLE) and is_loopback(urlsplit(own_base()).hostname)

@@ -7,9 +7,10 @@ import streamlit as st
 
 from core.present.room.wall import wall_html
 from core.text.errors import InputError
-from core.workshop import hosting
+from core.workshop import hosting, own_rooms
 from core.workshop.addresses import join_url
 from core.workshop.group import group
+from ui import owner
 from ui.text import problem
 from ui.workshop import visitor
 
@@ -21,7 +22,7 @@ def _step(code: str) -> None:
     with suppress(InputError):
         hosting.step_by(
             code,
-            visitor.recalled(visitor.host_cookie(code)) or "",
+            own_rooms.secret_for(owner.current(), code),
             1 if st.session_state["wall"].get("step") == 1 else -1,
         )
 

@@ -15,10 +15,10 @@ from starlette.responses import RedirectResponse
 from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+from core.storage.database import data_folder
 from core.text.errors import InputError
 from core.text.language import speaking, tr
 from core.workshop.addresses import lan_addresses
-from core.storage.database import data_folder
 from web.phones import page, phase
 from web.phones.languages import language_of, refusal
 

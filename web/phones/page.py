@@ -11,18 +11,20 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from core.present.room import phone
 from core.reference import places
+from core.storage.database import StorageError
 from core.text.errors import InputError
 from core.text.language import current, speaking, tr
+from core.work.owners import is_token, new_secret
 from core.workshop import people, rooms
 from core.workshop.addresses import PUBLIC_URL_VARIABLE, is_loopback
 from core.workshop.questions import Form, first, questions, read_form, retyped
-from core.workshop.rooms import COOKIE_SECONDS, NoSuchRoom, Room, is_token
-from core.storage.database import StorageError
+from core.workshop.rooms import NoSuchRoom, Room
 from web.phones import languages
 from web.phones.languages import NEVER_SHARED, SWITCH, TYPED_IN, language_of, refusal
 from web.phones.writes import on_the_disk
 
 COOKIE = "rootprint_person"
+COOKIE_SECONDS = 60 * 24 * 3600
 MOST_BYTES, MOST_FIELDS = 8192, 100
 HEADERS = NEVER_SHARED | {
     "Content-Security-Policy": (
@@ -140,7 +142,7 @@ async def _respond(request: Request, form: Form, person: str, has_cookie: bool) 
 async def join(request: Request) -> Response:
     """A person is a random token in a cookie. It is never put in the address, which people pass on to each other."""
     given, posted = request.cookies.get(COOKIE), request.method == "POST"
-    person = given if given and is_token(given) else rooms.new_secret()
+    person = given if given and is_token(given) else new_secret()
     foreign = posted and _from_another_site(request)
     try:
         form = await _form(request) if posted and not foreign else {}

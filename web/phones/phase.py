@@ -11,10 +11,10 @@ from typing import Any
 from starlette.requests import Request
 from starlette.responses import Response, StreamingResponse
 
+from core.storage.database import StorageError
 from core.text.errors import InputError
 from core.text.language import speaking
 from core.workshop import rooms
-from core.storage.database import StorageError
 from web.phones.languages import NEVER_SHARED, language_of, refusal
 from web.phones.page import room_of
 

@@ -39,7 +39,7 @@ def test_room_new_prints_its_links_and_stores_only_a_hash():
     assert len(secret) >= 40 and rooms.get(said["code"], secret).factors == "current"
     assert not any(secret.encode() in path.read_bytes() for path in store.ROOMS.path.parent.iterdir())
     with store.ROOMS.writing() as db:
-        assert [db.execute(f"PRAGMA {each}").fetchone()[0] for each in ("journal_mode", "user_version")] == ["wal", 2]
+        assert [db.execute(f"PRAGMA {each}").fetchone()[0] for each in ("journal_mode", "user_version")] == ["wal", 3]
     assert "venue" in run("room", "new", "--method", "event").err
 
 
@@ -144,9 +144,9 @@ def test_a_newer_store_is_left_alone():
 @pytest.mark.parametrize("method", ["individual", "household"])
 def test_a_demonstration_is_labelled_and_complete(method):
     room, secret = rooms.create({"method": method}, demo=True)
-    demo.answer(room, secret)
+    demo.answer(room)
     rooms.move_to(room.code, secret, "pledging")
-    demo.pledge(room, secret)
+    demo.pledge(room)
     simulated = group(room.code)
     assert len(simulated.flagged) == 1 and simulated.pledged_kg < simulated.kg
     assert "simulated" in workshop.report(simulated).title and "simulated" in exported(room.code)[0]["room"]

@@ -33,7 +33,7 @@ def test_every_step_and_slide_is_in_the_rooms_language_whoever_looks(settings):
     texts = [wall_text(room.code, None)]
     for filled in (False, True):
         if filled:
-            demo.answer(room, secret)
+            demo.answer(room)
             for flagged in group(room.code).flagged:
                 rooms.leave_out(room.code, secret, flagged.id, True)
         for step in room.steps:
@@ -59,7 +59,7 @@ def test_the_host_changes_the_words_and_nothing_else(settings):
 
     with language.speaking(CODE):
         room, secret = rooms.create(settings | {"title": "9B"})
-        demo.answer(room, secret)
+        demo.answer(room)
         hosting.go_to(room.code, secret, "forest")
         before = exported()
         assert room.language == CODE and "That is the forest" not in wall_text(room.code)

@@ -1,5 +1,8 @@
 """An event's journeys: where people come from, and where else they could meet."""
 
+from dataclasses import replace
+from functools import partial
+
 import streamlit as st
 
 from core.methods.event_inputs import MOST_VENUES, Located
@@ -7,15 +10,17 @@ from core.present.views import journeys
 from core.reference import places
 from core.scenarios.result import Result
 from core.scenarios.scenario import Scenario
-from core.text.errors import InputError
 from core.text.language import marked, tr
 from core.whatif import hosts
+from core.work import example_values
+from core.work.library import with_name
+from core.work.state import State
 from ui import charts
-from ui.calculator import memory
 from ui.calculator import places as place_fields
-from ui.calculator.draft import Draft
-from ui.frame import PAGES
+from ui.pages import PAGES
 from ui.text import plain, table
+from ui.work import opening
+from ui.work.draft import Draft
 
 NO_ORIGINS = marked("This appears when the event has a venue, and places that its guests come from.")
 
@@ -37,9 +42,9 @@ def origins(draft: Draft, result: Result) -> None:
             table(journeys.table(result), tr("Every origin"))
 
 
-def _name_venues(draft: Draft, key: str) -> None:
+def _name_venues(draft: Draft, typed: list[str]) -> None:
     names = []
-    for text in st.session_state[key]:
+    for text in typed:
         if text in (draft.get("inputs.other_venues") or ()):
             names.append(text)
         elif place := places.find(text):
@@ -49,16 +54,14 @@ def _name_venues(draft: Draft, key: str) -> None:
     draft.set("inputs.other_venues", list(dict.fromkeys(names)))
 
 
-def _try(draft: Draft, scenario: Scenario, here: Located, there: Located) -> None:
-    """Move the event, and keep it at both venues for the Compare page."""
-    moved = hosts.moved_to(scenario.plain(), there)
-    try:
-        memory.keep(tr("Meeting in {place}", place=here.city), scenario)
-        memory.keep(tr("Meeting in {place}", place=there.city), Scenario.checked(moved))
-        st.toast(tr("Both venues are now on the Compare page."), icon=":material/check:")
-    except InputError as error:
-        st.toast(plain(error), icon=":material/error:", duration="long")
-    draft.replace(moved)
+def _try(draft: Draft, scenario: Scenario, there: Located) -> None:
+    """Open a new piece of work, which is this event at another venue."""
+    begun = example_values.own_copy(draft.state) if draft.example else draft.state
+    moved = State.checked(hosts.moved_to(scenario.plain(), there))
+    name = tr("{name}, in {place}", name=begun.name[:60], place=there.city) if begun.name else None
+    moved = with_name(moved, name or tr("Meeting in {place}", place=there.city))
+    st.toast(tr("This is a new piece of work. The Compare page can set it beside the first."), duration="long")
+    opening.open_as_new(replace(moved, example=begun.example, stamps={}))
 
 
 def where_to_meet(draft: Draft, result: Result) -> None:
@@ -70,15 +73,14 @@ def where_to_meet(draft: Draft, result: Result) -> None:
     with bars:
         charts.show(journeys.by_host(ranking), "hosts")
     with controls:
-        key = draft.key("other_venues")
-        st.session_state[key] = named = list(draft.get("inputs.other_venues") or ())
+        named = list(draft.get("inputs.other_venues") or ())
+        labels = {name: place_fields.shown(draft, name) for name in named}
         st.multiselect(
             tr("Cities that you are considering"),
             named,
-            format_func={name: place_fields.shown(draft, name) for name in named}.__getitem__,
-            key=key,
-            on_change=_name_venues,
-            args=(draft, key),
+            named,
+            lambda name: labels.get(name, name),
+            draft.bind("inputs.other_venues", named, partial(_name_venues, draft)),
             accept_new_options=True,
             max_selections=MOST_VENUES,
             placeholder=tr("Type a city, then Enter"),
@@ -87,10 +89,5 @@ def where_to_meet(draft: Draft, result: Result) -> None:
         with st.container(horizontal=True):
             for index, each in enumerate(ranking):
                 if each.place != here and st.button(plain(tr("Try {place}", place=each.place.city)), f"host:{index}"):
-                    _try(draft, result.scenario, here, each.place)
-                    st.rerun()
-        st.page_link(
-            PAGES["compare"].script,
-            label=tr("Compare ({count} kept)", count=len(memory.kept())),
-            icon=PAGES["compare"].icon,
-        )
+                    _try(draft, result.scenario, each.place)
+        st.page_link(PAGES["compare"].script, label=PAGES["compare"].title, icon=PAGES["compare"].icon)

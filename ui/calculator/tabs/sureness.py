@@ -8,9 +8,9 @@ from core.text.language import tr, tr_as
 from core.whatif import sensitivity
 from core.whatif.uncertainty import spreads
 from ui import charts
-from ui.calculator.draft import Draft
 from ui.text import table
 from ui.widgets import number_field
+from ui.work.draft import Draft
 
 
 def _ranges(result: Result) -> None:

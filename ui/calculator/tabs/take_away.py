@@ -1,7 +1,6 @@
 """Slides and reports, built only when a button is pressed."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -9,11 +8,9 @@ import streamlit as st
 from core.present.export import FORMATS, file_name, render
 from core.present.report import Report, report_of
 from core.scenarios.result import Result
-from core.scenarios.scenario import Header
 from core.text.language import Labels, in_this_language, tr, tr_as
-from core.worksheet.fields import asks
-from ui.calculator.draft import Draft
-from ui.calculator.form import Form
+from ui.work import example_marks
+from ui.work.draft import Draft
 
 ICONS = {".pptx": "slideshow", ".html": "print", ".xlsx": "table_chart", ".csv": "list"}
 ABOUT = Labels(
@@ -49,7 +46,7 @@ def downloads(title: str, report: Callable[[], Report]) -> None:
 
 
 def for_result(draft: Draft, result: Result) -> None:
-    Form(draft, Header).field(
-        "name", ask=replace(asks(Header)["name"], label=tr("Title of the report")), place="report"
-    )
+    example_marks.warn(draft)
+    if not draft.state.name:
+        st.caption(tr("Name this work at the top of the page, and its slides and reports take that title."))
     downloads(tr_as("example", result.scenario.name), lambda: report_of(draft.result or result))

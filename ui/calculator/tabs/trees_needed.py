@@ -1,18 +1,25 @@
 """Trees needed by species, for the species and years that the visitor picks."""
 
+from functools import partial
+
 import streamlit as st
 
 from core.present.chart import Chart
 from core.present.views import footprint, trees_needed
 from core.scenarios.result import Result
+from core.scenarios.scenario import MOST_OWN_SPECIES
 from core.text.digits import capitalised, ended, unbroken
 from core.text.language import tr, tr_as
 from core.trees.growth import MOST_YEARS
 from core.trees.needed import ByStands, TreeCounter
-from ui import charts, choices
-from ui.calculator.draft import Draft, draft_for, prefer
-from ui.frame import PAGES
+from core.work.state import State
+from ui import charts, preferences
+from ui.calculator import own_species
+from ui.pages import PAGES
 from ui.text import plain
+from ui.widgets import select
+from ui.work import opening
+from ui.work.draft import Draft
 
 # The factor set under which the visitor asked for the other way of counting, if they did.
 OTHER_WAY = "trees counted the other way"
@@ -20,7 +27,7 @@ OTHER_WAY = "trees counted the other way"
 
 def counter_shown(result: Result) -> TreeCounter:
     """The way of counting that goes with the factor set, unless the visitor has asked for the other."""
-    measured = choices.lasting().get(OTHER_WAY, {}).get(result.scenario.header.factors, result.sheet.current)
+    measured = st.session_state.get(OTHER_WAY, {}).get(result.scenario.header.factors, result.sheet.current)
     return result.by_stands if measured else result.by_table
 
 
@@ -30,7 +37,7 @@ def offer_other_way(counter: TreeCounter) -> None:
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
         st.caption(plain(trees_needed.other_way(counter)), width="content")
         if st.button(tr("Show AFoCO's table") if measured else tr("Show measured plantations"), type="tertiary"):
-            choices.lasting()[OTHER_WAY] = choice
+            st.session_state[OTHER_WAY] = choice
             st.rerun()
 
 
@@ -58,29 +65,32 @@ def _plan(result: Result) -> None:
     edits = {term.factor.id: term.value for term in result.by_stands.sheet.used.values() if term.factor and term.edited}
     name = tr("Trees for {scenario}", scenario=tr_as("example", result.scenario.name))
     about = {"name": name[:120], "country": result.scenario.country, "overrides": edits}
-    draft_for("planting").replace({"method": "planting", **about, "inputs": inputs | {"target_kg_co2e": kg}})
-    st.switch_page(PAGES["planting"].script)
+    opening.open_as_new(State.checked({"method": "planting", **about, "inputs": inputs | {"target_kg_co2e": kg}}))
+
+
+def _prefer(draft: Draft, name: str, value: object) -> None:
+    """A choice for this footprint, and for each new one. It does not make an example the user's own."""
+    trees = preferences.get("trees") or {}
+    preferences.choose("trees", trees | {"plant": trees.get("plant", {}) | {name: value}})
+    if draft.is_own:
+        draft.set(f"plant.{name}", value)
 
 
 def _picks(draft: Draft, counter: TreeCounter) -> None:
     names = {name: capitalised(common) for name, common in counter.species.items()}
-    species, years = draft.key("plant.species"), draft.key("plant.years")
-    st.session_state[species], st.session_state[years] = next(iter(names)), counter.plant.years
-    st.selectbox(
-        tr("Species"),
-        names,
-        format_func=names.__getitem__,
-        key=species,
-        on_change=lambda: prefer(draft, "plant.species", st.session_state[species]),
-    )
+    species, years = next(iter(names)), counter.plant.years
+    select(tr("Species"), names, species, draft.bind("plant.species", species, partial(_prefer, draft, "species")))
     if isinstance(counter, ByStands):
-        st.slider(
-            tr("Years of growth"),
-            1,
-            MOST_YEARS,
-            key=years,
-            on_change=lambda: prefer(draft, "plant.years", st.session_state[years]),
-        )
+        key = draft.bind("plant.years", years, partial(_prefer, draft, "years"))
+        st.slider(tr("Years of growth"), 1, MOST_YEARS, years, key=key)
+
+
+def _offer_own_species(draft: Draft) -> None:
+    """Species from the Methods page that this piece of work does not have yet."""
+    held = draft.get("own_species") or []
+    together = list({species["name"]: species for species in (*held, *own_species.listed())}.values())
+    if together != held and len(together) <= MOST_OWN_SPECIES:
+        st.button(tr("Add my own species"), on_click=draft.set, args=("own_species", together), type="tertiary")
 
 
 def show(draft: Draft, result: Result) -> None:
@@ -90,6 +100,7 @@ def show(draft: Draft, result: Result) -> None:
         everything = st.toggle(tr("Show all species"), key="trees:all")
         if isinstance(counter, ByStands) and st.button(tr("Plan this planting"), icon=PAGES["planting"].icon):
             _plan(result)
+    _offer_own_species(draft)
     st.markdown(f"{plain(trees_needed.sureness(counter, kg))} {plain(tr(trees_needed.CARE))}")
     if everything:
         charts.side_by_side(trees_needed.charts(counter, footprint.totals(result), everything), "trees")

@@ -13,10 +13,10 @@ from core.text.language import tr
 from core.worksheet.declaration import CO2E, Measure
 from core.worksheet.sheet import Line
 from core.worksheet.terms import STATUSES, Step, Term, walk, written
-from ui.calculator.draft import Draft
 from ui.calculator.tabs.trees_needed import counter_shown
 from ui.text import plain, problem, table
 from ui.widgets import number_field
+from ui.work.draft import Draft
 
 LINES_A_PAGE = 10
 
