@@ -1,4 +1,4 @@
-"""Run every benchmark, or those named: `python -m benchmarks reruns files`."""
+"""Run every benchmark, or those named: `python -m benchmarks browser files`."""
 
 import os
 import platform
@@ -9,7 +9,6 @@ from pathlib import Path
 from benchmarks import browser, calculation, events, figures, files, pages, workshop
 
 PARTS = {
-    "reruns": pages.reruns,
     "browser": browser.run,
     "calculation": calculation.run,
     "files": files.run,

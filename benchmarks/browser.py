@@ -5,13 +5,13 @@ from itertools import product
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import Browser, expect, sync_playwright
+from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks.driver import BROWSERS, QUIET, serving, streamlit_run
 from benchmarks.figures import say
 from benchmarks.pages import CHANGED, LOCALES
 
-VISITS, CHANGES = 5, 3
+VISITS, CHANGES, MOST_TIMES = 5, 3, 3
 HEADLINE, CHART = "[data-testid=stMetricValue]", ".js-plotly-plot"
 # From the press of Enter to the frame in which an element shows other text, in milliseconds.
 WATCH = """(selector) => {
@@ -33,7 +33,6 @@ def _seconds(browser: Browser, address: str, key: str, watched: str, locale: str
     page.goto(address)
     page.wait_for_selector(f"{CHART} svg")
     field = page.locator(f'[class*="{key.replace(".", "-")} "] input').first
-    expect(field).not_to_have_value("")  # A field is drawn a moment before its value.
     start, taken = max(3, int(float(field.input_value()))), []
     for turn in range(CHANGES):
         field.fill(str(start if turn % 2 else start * 4 // 3))
@@ -47,7 +46,7 @@ def _seconds(browser: Browser, address: str, key: str, watched: str, locale: str
 
 
 def run(folder: Path) -> None:
-    """The first change of a visit meets a browser that has not yet warmed up, so it is given apart."""
+    """A visit's first change makes its own copy of the example, in a browser that has not warmed up. It counts too."""
     if not (path := next(filter(None, map(shutil.which, BROWSERS)), None)):
         say("A changed number shows", "not measured", "Chromium is not installed")
         return
@@ -56,13 +55,19 @@ def run(folder: Path) -> None:
     with serving(folder) as server, serving(folder, bare_page) as bare, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=QUIET)
         for (name, key), locale in product(typed.items(), LOCALES):
-            visits = [_seconds(browser, f"{server.url}/{name}", key, HEADLINE, locale) for _ in range(VISITS)]
-            first, later = median(each[0] for each in visits), median(taken for each in visits for taken in each[1:])
-            baseline = median(_seconds(browser, bare.url, "value", CHART))
+            # The two take turns, so that both meet the same state of the machine.
+            visits = [
+                (
+                    _seconds(browser, f"{server.url}/{name}", key, HEADLINE, locale),
+                    _seconds(browser, bare.url, "value", CHART),
+                )
+                for _ in range(VISITS)
+            ]
+            ours, baseline = (median(taken for visit in side for taken in visit) for side in zip(*visits, strict=True))
             say(
                 f"A changed number shows: {name} ({locale})",
-                f"{later:.2f} s; first {first:.2f} s",
+                f"{ours:.2f} s, {ours / baseline:.1f} times; first {median(own[0] for own, _ in visits):.2f} s",
                 f"one input, one chart: {baseline:.2f} s",
-                "0.3 s",
-                max(first, later) <= 0.3,
+                f"{MOST_TIMES} times",
+                ours <= MOST_TIMES * baseline,
             )

@@ -1,6 +1,5 @@
 """A real server on loopback, and visitors that speak to it over Streamlit's websocket as a browser does."""
 
-import json
 import os
 import socket
 import subprocess
@@ -24,11 +23,6 @@ SERVE = (sys.executable, "-m", "rootprint", "serve", "--no-browser", "--port")
 BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 QUIET = ("--disable-background-networking", "--disable-component-update", "--disable-gpu")
 START_SECONDS = 60
-VALUE_FIELDS = {
-    "number_input": ("value", "double_value"),
-    "selectbox": ("raw_value", "string_value"),
-    "text_input": ("value", "string_value"),
-}
 
 
 def streamlit_run(script: str) -> tuple[str, ...]:
@@ -116,13 +110,8 @@ class Visit:
         return visit
 
     def _note(self, kind: str, element: Any, fragment: str) -> None:
-        """A browser sends every widget's value with every rerun, so hold those that the server sets."""
         if getattr(element, "id", ""):
             self.widgets[element.id], self.fragments[element.id] = kind, fragment
-        if kind in VALUE_FIELDS and element.set_value:
-            source, target = VALUE_FIELDS[kind]
-            value = {target: getattr(element, source)} if element.HasField(source) else {}
-            self.values[element.id] = WidgetState(id=element.id, **value)
 
     def _forget_what_has_gone(self) -> None:
         """After a page is drawn whole, a browser holds no value for a widget that is not on it."""
@@ -137,16 +126,6 @@ class Visit:
         """Change the widget whose key ends so."""
         state = self._state(key, **{"string_value" if isinstance(value, str) else "double_value": value})
         self.values[state.id], self.changed = state, state.id
-
-    def choose(self, key: str, place: int) -> None:
-        """Pick from the list or buttons whose key ends so, counting round its options."""
-        widget = next(each for each in self.shown if getattr(each, "id", "").endswith(key))
-        option, kind = widget.options[place % len(widget.options)], self.widgets[widget.id]
-        if kind == "button_group":
-            state = self._state(key, string_array_value={"data": [option.content]})
-            self.values[state.id], self.changed = state, state.id
-        else:
-            self.set(key, option)
 
     async def rerun(self, press: str = "", fragment: bool = False) -> None:
         message = BackMsg()
@@ -165,6 +144,8 @@ class Visit:
             reply = ForwardMsg.FromString(await self.socket.recv(decode=False))
             if reply.HasField("auto_rerun"):
                 self.fragment = reply.auto_rerun.fragment_id
+            elif reply.HasField("page_info_changed"):
+                self.query = reply.page_info_changed.query_string
             elif reply.delta.HasField("new_element"):
                 kind = str(reply.delta.new_element.WhichOneof("type"))
                 element = getattr(reply.delta.new_element, kind)
@@ -176,14 +157,6 @@ class Visit:
                 if reply.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY:
                     self._forget_what_has_gone()
                 return
-
-    async def restore(self, scenario: Any) -> None:
-        """Hand the page a draft, as a browser's storage does. It may be too large for a link."""
-        component = next(each for each in self.widgets if each.endswith("-memory"))
-        found = [{"event": "found", "value": {f"draft:{scenario['method']}": json.dumps(scenario)}}]
-        trigger = WidgetState(id=f"$$STREAMLIT_INTERNAL_KEY_{component}__events", json_trigger_value=json.dumps(found))
-        self.values = {trigger.id: trigger, component: WidgetState(id=component, json_value="{}")}
-        await self.rerun()
 
     def says(self, text: str) -> bool:
         return any(text in getattr(element, "body", "") for element in self.shown)

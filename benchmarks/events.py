@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import os
 import random
 import subprocess
 import sys
@@ -14,6 +15,8 @@ import pandas as pd
 from benchmarks.driver import ROOT, Server, Visit, serving
 from benchmarks.figures import say
 from core.reference import places
+from core.work.library import Library
+from core.work.state import State
 
 PEOPLE, PLACES, RUNS = 25_000, 2000, 5
 # In a new process, so that the first look-up is counted.
@@ -50,16 +53,15 @@ def _write(path: Path) -> Path:
     return path
 
 
-async def _change_seconds(server: Server, scenario: object) -> float:
-    visit = await Visit.open(server, "event")
-    await visit.restore(scenario)
+async def _change_seconds(server: Server, piece_id: str) -> float:
+    visit = await Visit.open(server, "event", f"work={piece_id}")
     taken = []
     for days in range(1, 12):
         visit.set("inputs.days", str(days))
         start = time.perf_counter()
         await visit.rerun()
         taken.append(time.perf_counter() - start)
-    assert any(state.string_value == "25000" for state in visit.values.values())
+    assert any(getattr(element, "default", None) == "25000" for element in visit.shown)
     await visit.close()
     return median(taken)
 
@@ -70,6 +72,8 @@ def run(folder: Path) -> None:
     read, ranking = (median(each[part] for each in runs) for part in (0, 1))
     say("25,000 people from 2,000 places", f"{read:.2f} s", "the first look-up included", "3 s", read <= 3)
     say("Ranking host cities for them", f"{ranking:.2f} s", "the first time", "0.5 s", ranking <= 0.5)
+    os.environ["ROOTPRINT_DATA"] = str(folder)
+    piece = Library().add(State.checked(runs[0][2]))
     with serving(folder) as server:
-        change = asyncio.run(_change_seconds(server, runs[0][2]))
+        change = asyncio.run(_change_seconds(server, piece.id))
     say("A changed number on their page", f"{change:.2f} s", "until the server has sent it all", "0.2 s", change <= 0.2)

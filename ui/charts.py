@@ -37,7 +37,7 @@ def pair(headed: dict[str, Chart], height: int) -> None:
     shown = {heading: chart for heading, chart in headed.items() if chart.labels}
     if not shown:
         return
-    with st.container(gap=None):
+    with st.container(gap=None, key="pair"):
         for index, column in enumerate(st.columns(len(shown))):
             heading, chart = list(shown.items())[index]
             with column, st.container(gap=None):

@@ -1,11 +1,13 @@
 """Making an example into the user's own, and finding the values in it that are still the example's."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 from ..methods import method
 from ..scenarios.dotted_keys import get_at
+from ..text.digits import counted
 from ..worksheet.fields import label_at
 from .state import State
 
@@ -42,8 +44,12 @@ def remaining(state: State) -> list[str]:
 
 def labels(state: State) -> list[str]:
     """The values that are still the example's, in the words of the page. A list is named once for all its rows."""
-    fields = (path.rstrip("0123456789").rstrip(".") if _is_a_row(path) else path for path in remaining(state))
-    return list(dict.fromkeys(label_at(method(state.method).inputs, path) for path in fields))
+    inputs, paths = method(state.method).inputs, remaining(state)
+    rows = Counter(label_at(inputs, path.rpartition(".")[0]) for path in paths if _is_a_row(path))
+    return [
+        *(label_at(inputs, path) for path in paths if not _is_a_row(path)),
+        *(counted(count, "{list} ({count} row)", "{list} ({count} rows)", list=label) for label, count in rows.items()),
+    ]
 
 
 def _is_a_row(path: str) -> bool:

@@ -75,7 +75,7 @@ def with_name(state: State, name: str) -> State:
 def _step_values(state: State) -> tuple[str | None, float | None, str, bytes]:
     result = None
     with suppress(InputError):
-        result = None if state.awaits_its_file else calculate(state.scenario)
+        result = None if state.is_blank or state.awaits_its_file else calculate(state.scenario)
     total = result.headline.value if result else None
     stamped = replace(state, stamps=state.stamps or stamps_for(result))
     return state.name, total, state.mark, zlib.compress(stamped.as_json().encode())

@@ -85,6 +85,11 @@ class State:
         return digest_of(json.dumps([self.scenario, self.file and self.file.digest], sort_keys=True).encode())[:32]
 
     @property
+    def is_blank(self) -> bool:
+        """Whether no input has been given. Such work has no result, rather than one of zero."""
+        return not any(value not in ({}, []) for value in self.scenario.get("inputs", {}).values())
+
+    @property
     def awaits_its_file(self) -> bool:
         return self.file is not None and not self.file.counted
 

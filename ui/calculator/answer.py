@@ -40,6 +40,9 @@ def _why_none(form: Form) -> None:
             tr("Your file has not been counted yet. See “How your file was read”."), icon=":material/hourglass_top:"
         )
         return
+    if draft.state.is_blank:
+        st.info(tr("Give your figures, and the answer appears here."), icon=":material/edit:")
+        return
     said = [f"{label_at(form.model, each.field)}: {form.message(each)}" for each in draft.problems[:MOST_PROBLEMS]]
     lead = tr("**There is no result until this is mended.** Your other inputs are kept.")
     st.info(f"{lead}\n{bullets(said)}", icon=":material/edit:")

@@ -110,7 +110,8 @@ class Form:
         optional = default is None and type(None) in get_args(info.annotation)
         if default is None and info.default is not PydanticUndefined:
             default = info.default
-        value = default if self.get(name) is None else self.get(name)
+        is_a_number = asks(self.model)[name].most is not None
+        value = default if self.get(name) is None and not is_a_number else self.get(name)
         if self.draft.example and asks(self.model)[name].longest and isinstance(value, str):
             value = tr_as("example", value)
         taken = self.draft.result.sheet.defaults if self.draft.result else {}

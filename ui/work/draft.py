@@ -158,6 +158,8 @@ class Draft:
         return self.state.awaits_its_file or bool(outcome and not outcome.reading)
 
     def _outcome(self) -> tuple[Result | None, tuple[Problem, ...]]:
+        if self.state.is_blank:
+            return None, ()
         try:
             return calculate(self.data | self.state.stamps), ()
         except InputError as error:
