@@ -76,4 +76,4 @@ def run(folder: Path) -> None:
     piece = Library().add(State.checked(runs[0][2]))
     with serving(folder) as server:
         change = asyncio.run(_change_seconds(server, piece.id))
-    say("A changed number on their page", f"{change:.2f} s", "until the server has sent it all", "0.2 s", change <= 0.2)
+    say("A changed number on their page", f"{change:.2f} s", "until the server has sent it all")

@@ -11,7 +11,10 @@ from core.scenarios import links
 from core.scenarios.calculate import calculate
 from core.scenarios.files import parse
 from core.scenarios.scenario import Scenario
-from core.workshop import people, rooms, store
+from core.work import from_browser
+from core.work.library import Library
+from core.work.owners import COMPUTER, Owner, new_secret
+from core.workshop import backups, own_rooms, people, rooms, store
 from core.workshop.group import group
 from tests.support import ROOT
 
@@ -72,3 +75,24 @@ def test_rooms_of_release_1_1(code, method, language, step):
         assert (mine.team, mine.pledges) == ("Blue", ["save_electricity"])
     assert people.save(room, "person 1", mine.answers, mine.team, mine.pledges).answers == mine.answers
     assert len(group(code).members) == 4 and f'lang="{language}"' in wall_html(group(code), None)
+
+
+@pytest.mark.parametrize("saved", SAVED)
+def test_a_scenario_that_a_browser_kept_is_taken_in_once_and_whole(saved):
+    library, kept = Library(), json.dumps(links.decode(saved["link"]))
+    stored = {"kept:Ours": kept, "kept:Damaged": kept[:50], "chosen:language": '"th"', "answers:a": '[["--unit", "L"]]'}
+    assert from_browser.take_in(library, stored) == (["answers:a", "chosen:language", "kept:Ours"], 1)
+    (piece,) = library.listed()
+    assert library.get(piece.id).state.scenario.items() >= saved["data"].items()
+    assert library.preferences().items() >= {"language": "th", "file_answers": {"a": [["--unit", "L"]]}}.items()
+    library.delete_for_good(piece.id)
+    assert from_browser.take_in(library, stored)[1] == 0
+
+
+@pytest.mark.parametrize("release", ["v1", "1.1.0"])
+def test_an_old_room_joins_its_hosts_work_and_their_backup(release):
+    restore_rooms(release)
+    own_rooms.claim(COMPUTER, "BCDFGH", "secret")
+    guest = Library(Owner(new_secret()))
+    assert backups.restore(guest, backups.make(Library())).problems == []
+    assert [listed.answers for listed in own_rooms.listed(guest.owner)] == [4]

@@ -50,7 +50,8 @@ def is_this_computer(ip_address: str | None, headers: Mapping[str, str], url: st
 
 
 def at_this_computer() -> bool:
-    return is_this_computer(st.context.ip_address, st.context.headers, st.context.url)
+    address = st.context.ip_address  # Under Streamlit's AppTest, which has no network, this is not text.
+    return is_this_computer(address if isinstance(address, str) else None, st.context.headers, st.context.url)
 
 
 def keeping_for(is_the_computer: bool, token: str | None, url: str | None) -> Keeping:

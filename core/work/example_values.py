@@ -56,6 +56,17 @@ def _is_a_row(path: str) -> bool:
     return path.rpartition(".")[2].isdecimal()
 
 
+def _without_unused_places(state: State) -> State:
+    inputs = state.scenario.get("inputs", {})
+    named = [
+        inputs.get("venue"),
+        *inputs.get("other_venues", ()),
+        *(row.get("place") for row in inputs.get("origins", ())),
+    ]
+    used = {name: place for name, place in inputs.get("places", {}).items() if name in named}
+    return state.with_value("inputs.places", used or None)
+
+
 def cleared(state: State) -> State:
     """The state without any value that is still the example's."""
     for path in reversed(remaining(state)):
@@ -65,7 +76,7 @@ def cleared(state: State) -> State:
             state = state.with_value(rows_path, rows or None)
         else:
             state = state.with_value(path, None)
-    return replace(state, example={}, set_aside={})
+    return replace(_without_unused_places(state), example={}, set_aside={})
 
 
 def with_derived_value(state: State, path: str, value: Any) -> State:

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.driver import BROWSERS, QUIET, serving
+from core.workshop.addresses import PROXY_VARIABLE
 from tests.browser.tab import Tab
 from tests.support import program
 
@@ -20,8 +21,12 @@ def browser():
 
 @pytest.fixture(scope="session")
 def server(browser, tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("server")) as started:
-        yield started
+    """It takes itself to be behind a proxy, so that each browser is an owner of its own."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv(PROXY_VARIABLE, "1")
+        with serving(tmp_path_factory.mktemp("server")) as started:
+            patch.undo()
+            yield started
 
 
 @pytest.fixture

@@ -69,6 +69,11 @@ class Tab:
         expect(self.page.get_by_role("heading", level=1)).to_contain_text(title)
         return self.settle()
 
+    def home(self):
+        self.page.get_by_test_id("stSidebar").get_by_role("link", name="Rootprint").click()
+        expect(self.page.get_by_role("heading", name="From a footprint")).to_be_attached()
+        return self.settle()
+
     def field(self, label):
         return self.page.get_by_label(label, exact=True).and_(self.page.locator("input"))
 
@@ -85,8 +90,8 @@ class Tab:
         self.page.get_by_role("option", name=option).first.click()
         return self.settle()
 
-    def upload(self, name, content):
-        self.page.locator('input[type="file"]').last.set_input_files(
+    def upload(self, name, content, first=False):
+        self.page.locator('input[type="file"]').nth(0 if first else -1).set_input_files(
             {"name": name, "mimeType": "text/plain", "buffer": content}
         )
         self.page.wait_for_timeout(500)
@@ -94,7 +99,7 @@ class Tab:
 
     def download(self, name):
         with self.page.expect_download() as started:
-            self.page.get_by_role("button", name=name).click()
+            self.page.get_by_role("button", name=name).last.click()
         return started.value.path().read_bytes()
 
     def shows(self, text):

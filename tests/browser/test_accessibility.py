@@ -59,6 +59,14 @@ def test_a_room(visit, phone, scheme):
     assert found | check(mobile) | check(wall) == set()
 
 
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_own_work_and_my_work(visit, scheme):
+    tab = visit("event", color_scheme=scheme, height=2000).type("Days", 2).look_at("Share")
+    found = check(tab)
+    tab.home().press("More").click("menuitem", "Duplicate").press("More").click("menuitem", "Delete")
+    assert found | check(tab.click_text("Deleted work").click_text("Back up, restore")) == set()
+
+
 def test_a_change_and_a_presentation_by_keyboard_alone(visit):
     tab = visit("household").as_published()
 

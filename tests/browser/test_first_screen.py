@@ -67,25 +67,27 @@ def test_the_country_is_suggested_chosen_once_and_remembered(visit):
 
 
 def test_an_example_is_named_until_it_is_changed(visit):
-    tab = visit("event", timezone_id="Asia/Seoul").shows("Example: A regional meeting in Seoul")
+    tab, hint = visit("event", timezone_id="Asia/Seoul"), "Example: A regional meeting in Seoul"
+    expect(tab.field("Name")).to_have_attribute("placeholder", hint)
     before = charts(tab).first.bounding_box()
-    assert charts(tab.type("Days", 4).lacks("Example:")).first.bounding_box() == before
-    tab.example("A regional meeting in Seoul").shows("Example: A regional meeting in Seoul")
+    assert charts(tab.type("Days", 4)).first.bounding_box() == before
+    expect(tab.field("Name")).to_have_attribute("placeholder", "Name this work")
+    expect(tab.example("A regional meeting in Seoul").field("Name")).to_have_attribute("placeholder", hint)
     expect(tab.field("Days")).to_have_value("3")
 
 
 def test_a_section_comes_into_view_when_it_opens_and_only_then(visit):
-    tab = visit("event", timezone_id="Asia/Seoul").lacks("Download the scenario").look_at("Keep and share")
-    all_in_view(tab.field("Name"))
+    tab = visit("event", timezone_id="Asia/Seoul").lacks("Download the scenario").look_at("Share")
+    all_in_view(tab.page.get_by_role("heading", name="Share it"))
     tab.page.get_by_role("heading", level=1).scroll_into_view_if_needed()
     tab.type("Days", 4).as_published()
     all_in_view(tab.page.get_by_role("heading", level=1))
-    tab.look_at("Keep and share").lacks("Download the scenario")
+    tab.look_at("Share").lacks("Download the scenario")
 
 
 def test_a_removed_row_comes_back(visit):
     tab = visit("household").as_published().open_tab("Flights").press("Remove this flight").headline("15.9 t")
-    tab.press("Undo the removal").headline("16.7 t").lacks("Undo the removal")
+    tab.press("Undo").headline("16.7 t")
 
 
 def test_present_fills_the_screen_and_has_its_levers(visit):

@@ -6,10 +6,11 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.driver import serving
-from core.scenarios import links
+from core.scenarios.files import parse
 from core.text import catalogues
 from tests import pseudo_language
 from tests.browser.test_accessibility import PAGES
+from tests.browser.test_work import FROM_AFAR
 from tests.support import SAMPLES
 
 pytestmark = pytest.mark.browser
@@ -31,7 +32,7 @@ TEXT = """() => [
 
 
 def said(code, text):
-    return catalogues.catalogue(code).messages[text]
+    return catalogues.catalogue(code).messages.get(text, text)
 
 
 @pytest.fixture(scope="module")
@@ -62,6 +63,18 @@ def test_no_page_or_tab_has_untranslated_text(visit, pseudo_server, with_pseudo,
     assert not found, "\n".join(sorted(found))
 
 
+def test_own_work_and_my_work_have_no_untranslated_text(visit, pseudo_server, with_pseudo):
+    def words(text):
+        return said(pseudo_language.CODE, text)
+
+    tab = visit("household", pseudo_server, height=2400, locale=pseudo_language.CODE, extra_http_headers=FROM_AFAR)
+    found = english_on(tab.type(words("People in the home"), 7).look_at(words("Share")))
+    tab.click("link", "Rootprint").press(words("More")).click("menuitem", words("Duplicate"))
+    tab.press(words("More")).click("menuitem", words("Delete")).click_text(words("Deleted work"))
+    found |= english_on(tab.click_text(words("Back up, restore or open a file")))
+    assert not found, "\n".join(sorted(found))
+
+
 def test_each_visitor_has_their_own_language_and_a_choice_is_remembered(visit):
     korean, thai = visit("household", locale="ko-KR"), visit("household", locale="th-TH")
     for tab, code, other in ((korean, "ko", "th"), (thai, "th", "ko")):
@@ -86,14 +99,13 @@ def test_a_question_about_a_file_follows_a_change_of_language(visit):
     [("en", {"2,5": 2.5, "1,500": 1500}), ("id", {"2,5": 2.5, "1.500": 1500}), ("th", {"๒,๕": 2.5, "๑๕๐๐": 1500})],
 )
 def test_a_typed_number_is_read_as_its_writer_meant(visit, code, typed):
-    tab = visit("household", locale=code)
+    tab = visit("household", locale=code).look_at(said(code, "Share"))
     field = tab.page.locator('[class*="kwh_per_month"] input')
     for text, meant in typed.items():
-        before = tab.page.url
         field.fill(text)
         field.press("Enter")
-        tab.page.wait_for_url(lambda url, before=before: url != before)
-        assert links.decode(tab.settle().page.url.partition("s=")[2])["inputs"]["electricity"]["kwh_per_month"] == meant
+        saved = parse(tab.settle().download(said(code, "Download the scenario")))
+        assert saved["inputs"]["electricity"]["kwh_per_month"] == meant
     field.fill("1,2,3")
     field.press("Enter")
     expect(tab.page.get_by_test_id("stAlertContentError")).to_contain_text("1,2,3")

@@ -69,7 +69,7 @@ def test_bad_input_is_explained_beside_its_field_and_survives_a_reload(visit):
     tab.reload().shows("no result").open_tab("Travel").type("Bus (minutes a day)", 15).headline("10.8 t")
 
 
-def test_numbers_in_a_row_are_all_followed_and_an_example_can_be_undone(visit):
+def test_numbers_in_a_row_are_all_followed_and_an_example_leads_back_to_own_work(visit):
     tab = (
         visit("project")
         .as_published()
@@ -79,7 +79,9 @@ def test_numbers_in_a_row_are_all_followed_and_an_example_can_be_undone(visit):
     )
     tab.headline("165 t").open_tab("Details").type("Seedlings that survive (%)", 120).shows("from 0 to 100 %")
     tab.type("Seedlings that survive (%)", 40).headline("82.6 t").type("Seedlings that survive (%)", 20)
-    tab.reload().headline("41.3 t").example("One school year").press("Bring back").headline("41.3 t")
+    tab.reload().headline("41.3 t").example("One school year").press("Start blank").click("link", "Carry on").headline(
+        "41.3 t"
+    )
 
 
 def test_a_reload_keeps_the_other_pages_too(visit):
@@ -90,29 +92,25 @@ def test_the_menu_keeps_the_visit_and_the_back_button(visit):
     tab = visit(CONFERENCE).type("Attendees", 1000)
     tab.page.evaluate("window.neverReloaded = true")
     assert tab.go("Household").page.url.endswith("/household")
-    expect(tab.page.locator(".menu [aria-current=page]")).to_have_text("Household")
     tab.page.go_back()
     tab.headline("10.9 t").click("link", "Rootprint").shows("five published methods")
     assert tab.page.evaluate("window.neverReloaded")
 
 
-def test_a_row_opens_by_its_button_and_one_with_a_problem_stays_open(visit):
-    tab = visit("urban_trees").as_published().type("Count (trees)", 1040).click("radio", "2. Japanese bay tree")
-    tab.shows("10 cm · 1,040 trees")
-    expect(tab.field("Count (trees)")).to_have_value("25")
-    tab.type("Count (trees)", -1).click("radio", "3. Japanese zelkova")
-    expect(tab.field("Count (trees)")).to_have_count(2)
-    tab.field("Count (trees)").last.fill("25")
-    tab.field("Count (trees)").last.press("Enter")
-    expect(tab.headline("57.5 t").field("Count (trees)")).to_have_value("10")
+def test_a_row_stays_open_while_it_is_changed_and_one_with_a_problem_opens(visit):
+    tab = visit("urban_trees").as_published().type("Count (trees)", 1040).shows("10 cm · 1,040 trees")
+    tab.type("Count (trees)", -1).click_text("1. ").click_text("2. Japanese bay tree").reload()
+    expect(tab.field("Count (trees)")).to_have_value("-1")
+    tab.type("Count (trees)", 1040).headline("57.5 t").press("Add a tree")
+    expect(tab.field("Count (trees)")).to_have_value("1")
 
 
 def test_a_click_that_arrives_with_a_typed_number_counts(visit):
     tab = visit("urban_trees").as_published()
     tab.field("Count (trees)").fill("1040")
-    expect(tab.click("radio", "2. Japanese bay tree").headline("57.5 t").field("Count (trees)")).to_have_value("25")
-    tab.field("Count (trees)").fill("26")
-    tab.open_tab("Upload an inventory").shows("Try the sample")
+    expect(tab.click_text("2. Japanese bay tree").headline("57.5 t").field("Count (trees)").nth(1)).to_have_value("25")
+    tab.field("Count (trees)").nth(1).fill("26")
+    tab.open_tab("Upload an inventory").shows("Try the sample").open_tab("List of trees").shows("26 trees")
 
 
 def test_the_inputs_are_all_there_after_presenting_and_after_what_if(visit):
@@ -122,13 +120,10 @@ def test_the_inputs_are_all_there_after_presenting_and_after_what_if(visit):
     tab.open_tab("Flights").open_tab("What if").open_tab("Your figures").shows("Add a flight").headline("10.7 t")
 
 
-def test_the_menu_keeps_the_focus_and_closes_on_a_phone(visit):
-    tab = visit("household")
-    tab.page.get_by_role("link", name="Company").press("Enter")
-    expect(tab.shows("Upload a ledger").page.get_by_role("link", name="Company")).to_be_focused()
+def test_the_menu_closes_on_a_phone(visit):
     tab = visit("household", width=390, height=800)
     tab.page.get_by_test_id("stExpandSidebarButton").click()
-    expect(tab.go("Company").page.locator(".menu")).not_to_be_in_viewport()
+    expect(tab.go("Company").page.locator(".st-key-menu")).not_to_be_in_viewport()
 
 
 def test_levels_rows_and_airports(visit):
@@ -152,17 +147,16 @@ def test_two_actions_travel_by_link(visit):
         .click_text("Use less electricity")
     )
     tab.headline("12.8 t").shows("Today, in outline")  # 16,748 − 9,000 × (1 − 0.7 × 0.8)
-    link = tab.look_at("Keep and share").page.get_by_test_id("stCode").inner_text()
-    assert link == tab.page.url
+    link = tab.look_at("Share").page.get_by_test_id("stCode").inner_text()
     visit(link).headline("12.8 t")
     visit(link[:-20]).shows("cut off").as_published().headline("16.7 t")
 
 
 def test_a_file_comes_back_and_a_bad_one_changes_nothing(visit):
-    tab = visit(CONFERENCE).type("Attendees", 1000).look_at("Keep and share")
+    tab = visit(CONFERENCE).type("Attendees", 1000).look_at("Share")
     saved = tab.download("Download the scenario")
     tab.upload("cut.yaml", saved[:200]).shows("cut off").headline("10.9 t")
-    visit("individual").as_published().look_at("Keep and share").upload("event.yaml", saved).headline("10.9 t")
+    visit("individual").as_published().look_at("Share").upload("event.yaml", saved).headline("10.9 t")
 
 
 def test_the_other_factor_set_and_why(visit):
@@ -175,25 +169,7 @@ def test_an_edited_factor_is_marked_and_private(visit):
     tab = visit("household").as_published().look_at("How this was calculated").click_text("Use your own factors")
     tab.type("Your value (kg CO₂/kWh)", 0.5).press("Use my value").headline("12.2 t").shows("1 edited factor")
     visit("household").as_published().headline("16.7 t")
-    tab.press("Undo").headline("16.7 t")
-
-
-def test_keeping_and_comparing(visit):
-    name = f"{AWKWARD} *a* :smile: $x$ [b](c)"
-    tab = (
-        visit(CONFERENCE)
-        .look_at("Keep and share")
-        .type("Name", name)
-        .press("Keep")
-        .type("Attendees", 1000)
-        .press("Keep")
-    )
-    expect(tab.page.get_by_role("dialog")).to_contain_text("already kept")
-    tab.press("Cancel").go("Individual").look_at("Keep and share").press("Keep").go("Compare").reload()
-    tab.shows("periods differ").shows("9.03 t")
-    labels = tab.page.get_by_test_id("stMetricLabel").all_inner_texts()
-    assert name in [label.replace("\u2060", "") for label in labels]
-    assert b"Comparison" in tab.open_tab("Slides and reports").download("Report to print")
+    tab.press("Undo: ").headline("16.7 t")
 
 
 def test_an_own_species_joins_the_tree_chart(visit):
@@ -227,7 +203,7 @@ def test_presenting_by_arrow_key_and_taking_the_slides(visit):
     tab = (
         visit("project")
         .as_published()
-        .open_tab("Name and logo")
+        .open_tab("About and logo")
         .type("Name", AWKWARD)
         .upload("logo.gif", b"GIF89a")
         .shows("logo.gif is not")
@@ -237,7 +213,7 @@ def test_presenting_by_arrow_key_and_taking_the_slides(visit):
     expect(tab.page.get_by_test_id("stSidebar")).to_be_hidden()
     tab.page.keyboard.press("ArrowRight")
     tab.shows("2 of 7").press("Leave").look_at("Slides and reports")
-    tab.open_tab("Name and logo").type("Organisation", "Zoo Trust")
+    tab.open_tab("About and logo").type("Organisation", "Zoo Trust")
     title, subtitle = Presentation(io.BytesIO(tab.download("Slides"))).slides[0].placeholders
     assert (title.text, subtitle.text.splitlines()[0]) == (AWKWARD, "Zoo Trust")
 

@@ -31,7 +31,7 @@ def test_a_guest_list_is_mended_and_another_host_is_tried(visit):
     box.press("Enter")
     tab.settle().lacks("have no known place").press("Done").look_at("Journeys").shows("Bandung (2)")
     tab.look_at("Where to meet").shows("Meeting in Jakarta would cut").press("Try Jakarta")
-    tab.shows("Jakarta is the best").go("Compare").shows("Meeting in Bangkok").shows("Meeting in Jakarta")
+    tab.shows("Jakarta is the best").go("Compare").shows("Untitled: Event").shows("Meeting in Jakarta")
 
 
 def test_next_months_file_needs_no_second_answering(visit):
@@ -47,23 +47,12 @@ def test_next_months_file_needs_no_second_answering(visit):
     tab.shows("used again").headline("5.4 t")
 
 
-def test_inputs_that_a_file_replaced_can_be_brought_back(visit):
+def test_a_file_that_waits_for_an_answer_waits_through_a_reload_and_can_be_undone(visit):
     # (1,040 × 13.507 + 25 × 43.2 + 10 × 55.3) kg C × 44/12.
     tab = visit("urban_trees").as_published().type("Count (trees)", 1040).headline("57.5 t")
-    tab.open_tab("Upload an inventory").upload("trees.csv", "수종,흉고직경\n먼나무,0.10\n".encode())
-    tab.press("Diameter in metres").headline("49.5 kg").press("Bring back my own inputs").headline("57.5 t")
-    tab.press("Try the sample").shows("30 of 30 rows counted").press("Bring back my own inputs").headline("57.5 t")
-    assert tab.open_tab("List of trees").field("Count (trees)").input_value() == "1040"
-
-
-def test_a_grid_that_the_sample_replaced_can_be_brought_back(visit):
-    tab = visit("company").as_published().open_tab("Upload a ledger")
-    tab.upload("fuel.csv", b"Fuel,Litres\nDiesel,1000\n").headline("2.7 t")  # 2.698 kg/L
-    tab.press("Done").press("Try the sample").press("Bring back my own inputs").headline("2.7 t")
-    tab.lacks("How your file was read")
-
-
-def test_own_inputs_come_back_after_an_example_and_then_the_sample(visit):
-    tab = visit("urban_trees").as_published().type("Count (trees)", 1040).example("A street in southern Korea")
+    tab.open_tab("Upload an inventory").upload("trees.csv", "수종,흉고직경\n먼나무,0.10\n".encode()).reload()
+    tab.shows("has not been counted yet").press("Diameter in metres").headline("49.5 kg")
+    tab.press("Undo").shows("Which unit").press("Put this file aside").headline("57.5 t")
     tab.open_tab("Upload an inventory").press("Try the sample").shows("30 of 30 rows counted")
-    tab.press("Bring back my own inputs").headline("57.5 t").lacks("Bring back my own inputs")
+    tab.press("Undo").headline("57.5 t").lacks("How your file was read")
+    assert tab.open_tab("List of trees").field("Count (trees)").input_value() == "1040"

@@ -39,3 +39,13 @@ def test_the_same_routes_and_only_our_own_names(command, tmp_path):
 
 def test_on_a_network_any_name_is_answered():
     assert allowed_hosts("0.0.0.0", "localhost") == allowed_hosts(None, "localhost") == []
+
+
+@pytest.mark.parametrize("command", [SERVE, streamlit_run("streamlit_app.py")], ids=["serve", "streamlit run"])
+def test_the_server_sets_the_owners_cookie_and_renews_it(command, tmp_path):
+    page = {"Accept": "text/html"}
+    with serving(tmp_path, command) as server, httpx.Client(base_url=server.url, trust_env=False) as client:
+        first, again = (client.get("/event", headers=page).headers["set-cookie"] for _ in range(2))
+        assert first == again and {"HttpOnly", "SameSite=Lax", "Max-Age=34560000"} <= set(first.split("; "))
+        assert client.get("/", headers=page | {"X-Forwarded-Proto": "https"}).headers["set-cookie"].endswith("Secure")
+        assert "set-cookie" not in client.get("/", headers=page | {"Sec-Fetch-Dest": "iframe"}).headers

@@ -63,11 +63,11 @@ class Calculator:
         with example_marks.tagged(draft):
             self._header()
             answer_place, beside = st.columns([3, 2], gap="medium")
+            with answer_place:
+                answer.show(card, self.form)
             with beside:
                 self._inputs(inputs if isinstance(inputs, Mapping) else {tr("Your figures"): inputs})
                 example_marks.explain(draft)
-            with answer_place:
-                answer.show(card, self.form)
             self._depth(tabs or {}, input_tabs or {})
 
     def _presented(self) -> Result | None:
