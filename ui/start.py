@@ -12,7 +12,7 @@ from ui import charts, preferences, visit
 from ui.calculator import factor_set
 from ui.frame import frame
 from ui.pages import PAGES
-from ui.text import bold, plain
+from ui.text import bold, plain, problem
 from ui.work import files, my_work, opening
 
 USES = Labels({"workshop": "Run a workshop", "individual": "Explore a what-if", "project": "Present a project"})
@@ -47,11 +47,13 @@ def _live_example() -> None:
 def show() -> None:
     visit.begin()
     frame("start")
-    entries = my_work.entries()
-    visit.redraw_when(lambda: my_work.entries() != entries)
+    entries, problems = my_work.read()
+    visit.redraw_when(lambda: my_work.read() != (entries, problems))
     with st.container(horizontal=True, vertical_alignment="center"):
         st.title(tr("My work") if entries else tr("From a footprint to a forest"), anchor=False)
         factor_set.country(None)
+    for reason in problems:
+        problem(tr("Your saved work cannot be listed.") + f"\n{reason}")
     if entries:
         my_work.show(entries)
         files.show(has_work=True)

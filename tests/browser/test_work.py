@@ -66,7 +66,13 @@ def second_tab(tab):
 
 
 def test_work_and_its_history_outlast_a_kill_and_open_in_another_browser(visit, computer):
-    tab = visit("event", computer.server).press("Start blank").type("Name", "Forum").type("Attendees", 1111)
+    tab = (
+        visit("event", computer.server)
+        .press("Start blank")
+        .as_published()
+        .type("Name", "Forum")
+        .type("Attendees", 1111)
+    )
     tab.type("Days", 1).headline("781 kg").shows("Saved").open_tab("Daily travel")
     computer.kill_and_restart(tab)
     tab.press("Add a travel group").headline("785 kg")  # And 200 km by bus, at 0.02 kg.
@@ -91,8 +97,8 @@ def test_a_file_a_link_and_an_example_each_leave_the_open_work_alone(visit):
 
 def test_what_one_page_hands_to_another_is_a_new_piece_of_work(visit):
     tab = visit("planting").type("Name", "Our plan").type("Trees planted", 2000).headline("307 t")
-    tab.go("Event").type("Name", "Forum").type("Venue", "Bangkok").look_at("Where to meet").press("Try Seoul")
-    expect(tab.field("Name")).to_have_value("Forum, in Seoul")
+    tab.go("Event").type("Name", "Forum").type("Venue", "Bangkok").look_at("Where to meet").press("Try Daejeon")
+    expect(tab.field("Name")).to_have_value("Forum, in Daejeon")
     tab.look_at("Trees needed").press("Plan this planting").shows("is matched")
     tab.go("Workshop").click("radio", "Coming to this event").type("Venue", "Hanoi").press("Rehearse")
     tab.shows("24 answered").press("Open on the Event page").shows("Saved")
@@ -145,8 +151,8 @@ def test_a_guest_list_is_never_stored(visit, computer):
 def test_switches_bring_back_what_they_hid(visit):
     tab = visit("individual").type("Electricity (kWh a year)", 2500).click_text("Exact").reload().click_text("Exact")
     expect(tab.field("Electricity (kWh a year)")).to_have_value("2500")
-    tab.go("Cups to seedlings").example("A mixed planting").press("Plant one species instead").lacks("30")
-    tab.press("Undo").shows("30").press("Redo").press("Plant a mix").shows("30")
+    tab.go("Cups to seedlings").example("A mixed planting").press("Plant one species instead").lacks("Add a species")
+    tab.press("Undo").shows("30 parts").press("Redo").press("Plant a mix").shows("30 parts")
 
 
 def test_the_example_does_not_leak(visit):
@@ -227,12 +233,11 @@ def test_only_its_owner_sees_a_piece_of_work(visit, command):
 def test_a_browser_that_refuses_cookies_works_and_is_offered_the_file(visit):
     tab = visit("methods")
 
-    def without_the_cookie(route):
-        response = route.fetch()
+    def drop_the_cookie(route):
         tab.page.context.clear_cookies()
-        route.fulfill(body=response.body(), content_type="text/html")
+        route.continue_()
 
-    tab.page.route("**/event?*", without_the_cookie)
+    tab.page.route("**/static/js/index.*.js", drop_the_cookie)  # After the page has come, and before it connects.
     tab.page.goto(tab.page.url.replace("methods", LINK))
     tab.ready().type("Days", 2).headline("1.56 t").shows("Not saved").shows("refuses Rootprint's cookie")
     assert parse(tab.download("Download this work"))["inputs"] == {"attendees": 1111, "days": 2}

@@ -134,7 +134,7 @@ def test_a_store_that_fails_says_so_offers_the_file_and_catches_up(fault):
 
 def test_every_page_works_with_no_data_folder():
     data_folder().touch()
-    assert all(Window(page).app.title for page in PAGES)
+    assert all(Window(page).app.title for page in PAGES) and "cannot be listed" in Window().text
     window = Window("event", s=links.encode(event().scenario)).set("Days", "2")
     assert "141 kg" in window.text and "Not saved" in window.text
 

@@ -83,7 +83,7 @@ class Calculator:
                 presenter.button(disabled=self.draft.result is None)
             bar.show(self.draft)
             if self._not_opened:
-                problem(f"{self._not_opened}\n" + tr("Your work is as it was. This page shows an example."))
+                problem(f"{self._not_opened}\n" + tr("Your work is as it was."))
             if self._door:
                 review.show(self.draft, self._door)
 

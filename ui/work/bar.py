@@ -73,7 +73,8 @@ def _latest_work(draft: Draft) -> None:
         script, address = PAGES[latest.method].script, {opening.WORK: latest.id}
         st.page_link(script, label=label, icon=":material/history:", query_params=address)
         return
-    st.caption(tr("Your own copy is saved once you change anything."), width="content")
+    if not owner.keeping().why_not_saved:
+        st.caption(tr("Your own copy is saved once you change anything."), width="content")
 
 
 def _start(method_id: str, start: str) -> None:

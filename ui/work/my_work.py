@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from functools import partial
@@ -69,15 +68,24 @@ def _room(listed: ListedRoom) -> Entry:
     return Entry(code, listed.room.name, "workshop", address, result, listed.changed, bool(listed.deleted), do)
 
 
-def entries() -> list[Entry]:
-    """All of the visitor's work, deleted or not, the most recently changed first."""
+def _pieces(deleted: bool) -> list[Entry]:
+    return [_piece(piece) for piece in owner.library().listed(deleted)]
+
+
+def _rooms(deleted: bool) -> list[Entry]:
+    return [_room(listed) for listed in own_rooms.listed(owner.current(), deleted)]
+
+
+def read() -> tuple[list[Entry], list[str]]:
+    """All of the visitor's work, deleted or not, the most recently changed first, and why any of it cannot be read."""
     found: list[Entry] = []
-    for deleted in (False, True):
-        with suppress(InputError):
-            found += map(_piece, owner.library().listed(deleted))
-        with suppress(InputError):
-            found += map(_room, own_rooms.listed(owner.current(), deleted))
-    return sorted(found, key=lambda entry: -entry.changed)
+    problems = []
+    for entries in (_pieces, _rooms):
+        try:
+            found += entries(deleted=False) + entries(deleted=True)
+        except InputError as error:
+            problems.append(str(error))
+    return sorted(found, key=lambda entry: -entry.changed), list(dict.fromkeys(problems))
 
 
 def _when(seconds: float) -> str:

@@ -15,6 +15,7 @@ from core.worksheet.fields import asks
 from core.workshop import addresses, event_room, hosting, rooms
 from core.workshop.group import Group, group
 from core.workshop.rooms import STEPS, Room
+from ui import owner
 from ui.pages import PAGES
 from ui.text import plain, problem
 from ui.work import opening
@@ -171,6 +172,8 @@ def _confirm_delete(room: Room, secret: str) -> None:
 
 def show(room: Room, secret: str) -> None:
     st.title(plain(room.label), anchor=False)
+    if owner.keeping().why_not_saved:
+        st.warning(tr("This browser will not be known as the host again. Save your private host link, below."))
     controls, joining = st.columns([5, 3], gap="large")
     with controls:
         st.link_button(
