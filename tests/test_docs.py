@@ -43,6 +43,8 @@ def output(*words, cwd=ROOT):
 def test_command(line, folder):
     tool, *words = shlex.split(re.sub(r"^(py|python) -m ", "", line), comments=True)
     if tool == "rootprint":
+        if words[:1] == ["restore"]:
+            run("backup", words[1])
         with (
             mock.patch.dict(os.environ),
             mock.patch("streamlit_app.app") as app,

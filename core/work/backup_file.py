@@ -65,9 +65,10 @@ def packed(contents: Contents, parts: Mapping[str, bytes]) -> bytes:
 
 
 class Archive:
-    """A backup that has been opened for reading."""
+    """A backup that has been opened for reading. No more than `most_bytes` is unpacked from it in all."""
 
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes, most_bytes: float) -> None:
+        self._bytes_left = most_bytes
         try:
             self._zip = zipfile.ZipFile(io.BytesIO(data))
             # A backup that was unpacked and packed again has often gained a folder around it.
@@ -85,11 +86,13 @@ class Archive:
             raise InputError(tr(DAMAGED)) from None
 
     def read(self, path: str, most_bytes: int = LARGEST_TEXT) -> bytes:
+        most_bytes = int(max(0, min(most_bytes, self._bytes_left)))
         try:
             with self._zip.open(self._folder + path) as part:
                 data = part.read(most_bytes + 1)
         except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, RuntimeError, OSError, ValueError):
             raise InputError(tr("Its part of the backup is missing or damaged.")) from None
+        self._bytes_left -= len(data)
         if len(data) > most_bytes:
-            raise InputError(tr("Its part of the backup is larger than any that Rootprint makes."))
+            raise InputError(tr("Its part of the backup is too large to restore here."))
         return data

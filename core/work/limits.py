@@ -13,6 +13,8 @@ VISITOR_DAYS = 365
 VISITOR_PIECES = 100
 VISITOR_MB = 50
 ALL_VISITORS_MB = 2000
+# How much of a visitor's backup is unpacked. What is stored is compressed, so this is above their limit.
+VISITOR_UNPACKED_MB = 200
 
 
 def described() -> str:

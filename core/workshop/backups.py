@@ -1,5 +1,6 @@
 """One backup of all that an owner has: their pieces of work, their rooms and their preferences."""
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ from ..storage.database import StorageError
 from ..text import digits
 from ..text.errors import InputError
 from ..text.language import tr
-from ..work import backup, backup_file, preferences
+from ..work import backup, backup_file, limits, preferences
 from ..work.backup_file import Archive, Contents
 from ..work.library import Library
 from . import own_rooms, room_files
@@ -34,11 +35,10 @@ def make(library: Library) -> bytes:
     """The backup, as the bytes of a ZIP file. Deleted work is left out."""
     contents = Contents(pieces=[], preferences=library.preferences())
     parts: dict[str, bytes] = {}
-    with library.database.reading():
-        for listed in library.listed():
-            entry, own_parts = backup.parts_of(library, listed)
-            contents.pieces.append(entry)
-            parts |= own_parts
+    for listed in library.listed():
+        entry, own_parts = backup.parts_of(library, listed)
+        contents.pieces.append(entry)
+        parts |= own_parts
     for hosted in own_rooms.listed(library.owner):
         contents.rooms.append(f"rooms/{hosted.room.code}.json")
         parts[contents.rooms[-1]] = room_files.file_of(hosted.room.code)
@@ -51,7 +51,8 @@ def _restore_room(library: Library, archive: Archive, path: str) -> bool:
 
 def restore(library: Library, data: bytes) -> Restored:
     """Add what a backup holds to an owner's work. One part that is damaged does not stop the others."""
-    archive, restored = Archive(data), Restored()
+    most_bytes = limits.VISITOR_UNPACKED_MB * 1e6 if library.owner.is_visitor else math.inf
+    archive, restored = Archive(data, most_bytes), Restored()
     additions: dict[str, Callable[[], bool]] = {
         entry.scenario: partial(backup.restore_piece, library, archive, entry) for entry in archive.contents.pieces
     }

@@ -69,8 +69,12 @@ def test_own_work_and_my_work_have_no_untranslated_text(visit, pseudo_server, wi
 
     tab = visit("household", pseudo_server, height=2400, locale=pseudo_language.CODE, extra_http_headers=FROM_AFAR)
     found = english_on(tab.type(words("People in the home"), 7).look_at(words("Share")))
-    tab.click("link", "Rootprint").press(words("More")).click("menuitem", words("Duplicate"))
-    tab.press(words("More")).click("menuitem", words("Delete")).click_text(words("Deleted work"))
+    tab.click("link", "Rootprint").press(words(f"menu{catalogues.IN_CONTEXT}More")).click(
+        "menuitem", words("Duplicate")
+    )
+    tab.press(words(f"menu{catalogues.IN_CONTEXT}More")).click("menuitem", words("Delete")).click_text(
+        words("Deleted work")
+    )
     found |= english_on(tab.click_text(words("Back up, restore or open a file")))
     assert not found, "\n".join(sorted(found))
 

@@ -35,14 +35,7 @@ class Calculator:
         self.method, self._door = method(method_id), door
         self.form = Form(self.draft, self.method.inputs, "inputs.")
         frame(method_id, menu=self._presented() is None)
-        visit.redraw_when(self._is_stale)
-
-    def _is_stale(self) -> bool:
-        """Whether another window has changed this piece, or a save that failed has now been made."""
-        draft = self.draft
-        shown = (draft.piece, draft.not_saved)
-        draft.sync()
-        return (draft.piece, draft.not_saved) != shown
+        visit.redraw_when(self.draft.is_stale)
 
     def show(
         self,

@@ -104,6 +104,17 @@ class Draft:
         self._take_from_store(piece)
         self.not_saved = ""
 
+    def is_stale(self) -> bool:
+        """Whether the page is behind: another window has changed the piece, or a failed save has now been made.
+
+        It leaves another window's change for the next run, which merges it with whatever is being typed here.
+        """
+        if self.not_saved:
+            reason = self.not_saved
+            self.sync()
+            return self.not_saved != reason
+        return self.piece is not None and self.library.revision(self.id) != self.piece.revision
+
     def step_by(self, steps: int) -> None:
         """Undo with -1, or redo with 1. It never undoes another window's change that this one has not shown yet."""
         bindings.take_changes()

@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from core.scenarios.files import parse
-from core.text.errors import InputError
+from core.text.errors import InputError, Problem
 from core.text.language import in_this_language, tr
 from core.work import limits
 from core.work.state import State
@@ -66,8 +66,8 @@ def _backup(has_work: bool) -> None:
 def show(has_work: bool) -> None:
     if restored := st.session_state.pop("restored", None):
         st.success(plain(restored.summary), icon=":material/check:")
-        for sentence in restored.problems:
-            problem(sentence)
+        if restored.problems:
+            problem(InputError(problems=[Problem("", sentence) for sentence in restored.problems]))
     with st.expander(tr("Back up, restore or open a file"), icon=":material/folder_open:"):
         backup, scenario = st.columns(2, gap="large")
         with backup:

@@ -11,7 +11,7 @@ import streamlit as st
 from core.methods import method
 from core.text import dates, digits
 from core.text.errors import InputError
-from core.text.language import Labels, tr
+from core.text.language import Labels, tr, tr_as
 from core.work import limits
 from core.work.library import Listed, shown_name
 from core.workshop import own_rooms
@@ -126,7 +126,11 @@ def _row(entry: Entry) -> None:
         st.text(entry.result, width=150)
         st.text(_when(entry.changed), width=150)
         action = st.menu_button(
-            tr("More"), list(ACTIONS), format_func=ACTIONS.__getitem__, key=f"more:{entry.id}", type="tertiary"
+            tr_as("menu", "More"),
+            list(ACTIONS),
+            format_func=ACTIONS.__getitem__,
+            key=f"more:{entry.id}",
+            type="tertiary",
         )
     if action == "rename":
         st.dialog(tr("Rename"))(_rename)(entry)

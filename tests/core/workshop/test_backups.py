@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 from core.scenarios.files import MOST_BYTES
-from core.work import example_values
+from core.work import example_values, limits
 from core.work.library import Library
 from core.work.owners import COMPUTER
 from core.work.state import State
@@ -129,3 +129,11 @@ def test_a_damaged_backup_says_so_and_one_bad_part_does_not_stop_the_others():
 
     restored = backups.restore(visitor(), repacked(data, spoil))
     assert restored.added == 1 and "“Bad " in restored.problems[0] and "damaged" in restored.problems[1]
+
+
+def test_only_so_much_of_a_visitors_backup_is_unpacked(monkeypatch):
+    monkeypatch.setattr(limits, "VISITOR_UNPACKED_MB", 1)
+    for _ in range(3):
+        Library().add(*with_file(event(), bytes(400_000)))
+    restored = backups.restore(visitor(), backups.make(Library()))
+    assert restored.added == 2 and "too large" in restored.problems[0]
