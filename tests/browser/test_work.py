@@ -210,7 +210,10 @@ def test_a_backup_carries_work_and_rooms_to_another_computer(visit, computer):
     backup = tab.home().click_text("Back up, restore").download("Download a backup")
     other = visit("", computer.server).click_text("Back up, restore")
     other.upload("backup.zip", backup, first=True).shows("Added from the backup: 2")
-    assert listed(other) == [("Class 9B", "Workshop", "24 answers"), ("Forum", "Event", "781 kg CO₂e")]
+    assert listed(other) == [
+        ("Class 9B (demonstration, with simulated people)", "Workshop", "24 answers"),
+        ("Forum", "Event", "781 kg CO₂e"),
+    ]
     other.click("link", "Class 9B").shows("24 answered")
 
 

@@ -54,8 +54,7 @@ def _saved_and_undo(draft: Draft) -> None:
     saved = (
         f":orange[:material/warning: {tr('Not saved')}]" if _why_not_saved(draft) else f":material/check: {tr('Saved')}"
     )
-    with st.container(key="saved", width="content"):
-        st.markdown(saved)
+    st.markdown(saved, width="content")
     piece = None if draft.not_saved else draft.piece
     for label, icon, steps, possible in (
         (tr("Undo"), ":material/undo:", -1, piece and piece.can_undo),
@@ -124,13 +123,16 @@ def _notices(draft: Draft) -> None:
 
 
 def show(draft: Draft) -> None:
-    with st.container(horizontal=True, vertical_alignment="center", key="work-bar"):
-        _name(draft)
-        with st.container(horizontal=True, vertical_alignment="center", width="stretch", wrap=False):
-            if draft.is_own:
-                _saved_and_undo(draft)
-            else:
-                _latest_work(draft)
-        _start_another(draft.state.method)
-    with st.container(key="notices"):
+    row = partial(st.container, horizontal=True, vertical_alignment="center")
+    with row(horizontal_alignment="distribute"):
+        with row(width="content"):
+            _name(draft)
+            with row(width="content"):
+                if draft.is_own:
+                    _saved_and_undo(draft)
+                else:
+                    _latest_work(draft)
+        with row(width="content"):
+            _start_another(draft.state.method)
+    with st.container():
         _notices(draft)

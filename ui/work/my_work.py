@@ -27,13 +27,14 @@ ACTIONS = Labels({"rename": "Rename", "duplicate": "Duplicate", "delete": "Delet
 
 @dataclass(frozen=True)
 class Entry:
-    """One row: a piece of work or a room. `page` is a key of PAGES.
+    """One row: a piece of work or a room. `name` is how its `typed_name` is shown, and `page` is a key of PAGES.
 
     `do` takes the name of what the library and the rooms can both do, such as "rename", and its further arguments.
     """
 
     id: str
     name: str
+    typed_name: str
     page: str
     address: dict[str, str]
     result: str
@@ -53,7 +54,15 @@ def _piece(piece: Listed) -> Entry:
     result = tr("No result yet") if piece.total is None else digits.amount(piece.total, unit)
     address = {opening.WORK: piece.id}
     return Entry(
-        piece.id, shown_name(piece.name), piece.method, address, result, piece.changed, bool(piece.deleted), do
+        piece.id,
+        shown_name(piece.name),
+        piece.name or "",
+        piece.method,
+        address,
+        result,
+        piece.changed,
+        bool(piece.deleted),
+        do,
     )
 
 
@@ -65,7 +74,9 @@ def _room(listed: ListedRoom) -> Entry:
 
     result = digits.counted(listed.answers, "{count} answer", "{count} answers")
     address = {"room": code, "view": "host"}
-    return Entry(code, listed.room.name, "workshop", address, result, listed.changed, bool(listed.deleted), do)
+    return Entry(
+        code, listed.room.label, listed.room.name, "workshop", address, result, listed.changed, bool(listed.deleted), do
+    )
 
 
 def _pieces(deleted: bool) -> list[Entry]:
@@ -106,7 +117,7 @@ def _attempt(entry: Entry, action: str, *arguments: str) -> None:
 
 def _rename(entry: Entry) -> None:
     with st.form("rename", border=False):
-        name = st.text_input(tr("Name"), entry.name)
+        name = st.text_input(tr("Name"), entry.typed_name)
         submitted = st.form_submit_button(tr("Rename"), type="primary")
     if submitted:
         _attempt(entry, "rename", name)
