@@ -23,7 +23,7 @@ from ui.frame import frame
 from ui.pages import PAGES
 from ui.text import plain, problem, table
 from ui.widgets import sections
-from ui.work import example_marks, opening
+from ui.work import example_marks, my_work, opening
 
 EXAMPLE_NAMES = Labels({"example-1": "Example conference", "example-2": "Example with half the flights"})
 EXAMPLE_ACTIONS = {"example-1": {}, "example-2": {"fly_less": 0.5}}
@@ -78,12 +78,13 @@ def calculated(named: dict[str, str]) -> tuple[dict[str, Result], list[str]]:
     return results, notes
 
 
-def picker(names: dict[str, str], chosen: list[str]) -> None:
+def picker(pieces: list[Listed], names: dict[str, str], chosen: list[str]) -> None:
+    labels = names | {piece.id: f"{names[piece.id]} · {my_work.result_of(piece)}" for piece in pieces}
     st.multiselect(
         tr("Scenarios (up to {most})", most=MOST_COMPARED),
         names,
         chosen,
-        lambda piece_id: names.get(piece_id, ""),
+        lambda piece_id: labels.get(piece_id, ""),
         bindings.bind("compared", chosen, lambda ids: st.query_params.from_dict({opening.WORK: ",".join(ids)})),
         max_selections=MOST_COMPARED,
         placeholder=tr("Choose"),
@@ -132,7 +133,7 @@ else:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.title(tr("Compare"), anchor=False)
         presenter.button(disabled=not shown)
-    picker(offered, ids)
+    picker(work, offered, ids)
     if shown:
         with st.container(border=True):
             headline.metrics(

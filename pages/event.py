@@ -32,8 +32,8 @@ def take_list(draft: Draft, reading: Reading, _: str) -> None:
                 scaled = int(amount * attendees / before * 100) / 100
                 draft.change(partial(example_values.with_derived_value, path=path, value=scaled))
     draft.set("inputs.places", (draft.get("inputs.places") or {}) | reading.inputs["places"])
-    draft.set("inputs.attendees", attendees)
-    draft.set("inputs.origins", reading.inputs["origins"])
+    for key in ("attendees", "origins"):
+        draft.change(partial(example_values.with_own_input, key=key, value=reading.inputs[key]))
 
 
 DOOR = picker.Door(

@@ -54,8 +54,9 @@ def lifestyle(name: str) -> None:
 
 
 def charging() -> None:
-    if form.get("car_fuel") == "electric":
-        form.one_of("charged_at_home", {tr("Yes"): True, tr("No"): False})
+    with st.container():
+        if form.get("car_fuel") == "electric":
+            form.one_of("charged_at_home", {tr("Yes"): True, tr("No"): False})
 
 
 def home() -> None:

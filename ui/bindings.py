@@ -59,7 +59,7 @@ def take_changes() -> None:
             binding.held = value
 
 
-def release(is_gone: Callable[[str], bool]) -> None:
-    """Stop following some widgets, by their names, since what they showed is no longer there."""
-    for name in list(filter(is_gone, _bindings())):
+def release(prefix: str) -> None:
+    """Stop following the widgets whose names start so, since what they showed is no longer there."""
+    for name in [name for name in _bindings() if name.startswith(prefix)]:
         del _bindings()[name]

@@ -180,6 +180,25 @@ def test_text_that_is_typed_just_before_a_tap_is_saved(visit, target):
     assert listed(tab.ready()) == [("Typed", "Event", "781 kg CO₂e")]
 
 
+def test_typing_in_a_row_goes_on_through_its_own_changes_and_another_windows(visit):
+    tab = visit(LINK).type("Venue", "Bangkok").press("Add a place")
+    other = second_tab(tab)
+    tab.field("From").fill("San Jose")
+    tab.field("People").click()
+    tab.page.keyboard.type("2")
+    tab.shows("Or did you mean").settle().page.keyboard.type("3")
+    other.type("Name", "Renamed")
+    expect(tab.field("Name")).to_have_value("Renamed")
+    tab.page.keyboard.type("4\n")
+    expect(tab.shows("· 1,234").field("People")).to_have_value("1234")
+
+
+def test_a_double_click_removes_one_row(visit):
+    tab = visit("event", height=1400).click_text("2. Bangkok")
+    tab.page.get_by_role("button", name="Remove this place").dblclick(delay=40)
+    tab.settle().shows("2. Hanoi").shows("7. Daejeon")
+
+
 def test_a_click_the_moment_a_page_appears_blanks_nothing(visit):
     tab = visit("methods")
     for _ in range(4):

@@ -20,6 +20,7 @@ from ui.work.draft import Draft
 
 FEW_ROWS = 4
 ROWS_A_PAGE = 10
+RowPlaces = set[int]
 
 
 def _as_typed(ask: Ask) -> tuple[Ask, float]:
@@ -75,12 +76,16 @@ class Form:
                 return str(as_typed)
         return problem.message
 
-    def problems(self, name: str) -> None:
-        for problem in self.draft.problems:
-            if problem.field == self.prefix + name:
-                st.error(plain(f"{asks(self.model)[name].label}: {self.message(problem)}"), icon=":material/error:")
-        if question := self.draft.slips.get(self.prefix + name):
-            st.warning(plain(question), icon=":material/help:")
+    def problems(self, *names: str) -> None:
+        """What is wrong with some fields. Its place is always there, or the fields below would lose the focus."""
+        with st.container():
+            for name in names:
+                for problem in self.draft.problems:
+                    if problem.field == self.prefix + name:
+                        message = f"{asks(self.model)[name].label}: {self.message(problem)}"
+                        st.error(plain(message), icon=":material/error:")
+                if question := self.draft.slips.get(self.prefix + name):
+                    st.warning(plain(question), icon=":material/help:")
 
     def _take(self, name: str, then: Callable[[], None] | None, held: Any) -> None:
         ask, times = _as_typed(asks(self.model)[name])
@@ -131,8 +136,7 @@ class Form:
         with st.grid(2, min_column_width=170):
             for name in names:
                 self.field(name, explain=False)
-        for name in names:
-            self.problems(name)
+        self.problems(*names)
 
     def one_of(self, name: str, values: Mapping[str, Any]) -> None:
         """A field as a few buttons, by label. None is chosen while its value is not among them."""
@@ -146,19 +150,27 @@ class Form:
         ask = replace(asks(self.model)[name], choices=names)
         self.field(name, ask=ask, accept_new_options=True)
 
+    def _open_rows(self, name: str) -> RowPlaces:
+        """The places of a list's open rows. A short list opens at its first."""
+        first = {0} if len(self.get(name) or ()) <= FEW_ROWS else set()
+        opened: RowPlaces = st.session_state.setdefault(self.key(f"{name}:open"), first)
+        return opened
+
     def _add(self, name: str, row: Mapping[str, Any]) -> None:
         rows = [*(self.get(name) or ()), dict(row)]
         self.set(name, rows)
-        st.session_state[self.key(f"{name}:added")] = len(rows) - 1
+        st.session_state[self.key(f"{name}:open")] = {len(rows) - 1}
         st.session_state[self.key(f"{name}:page")] = math.ceil(len(rows) / ROWS_A_PAGE)
 
     def _remove(self, name: str, index: int) -> None:
+        """Every row closes, so that the second press of a double click removes no other."""
+        if index not in self._open_rows(name):
+            return
         bindings.take_changes()
         path, rows = self.prefix + name, [row for place, row in enumerate(self.get(name) or ()) if place != index]
         elsewhere = {at: value for at, value in self.draft.state.set_aside.items() if not at.startswith(f"{path}.")}
+        self._open_rows(name).clear()
         self.draft.change(lambda state: replace(state.with_value(path, rows), set_aside=elsewhere))
-        self.draft.release_rows(path)
-        st.session_state.pop(self.key(f"{name}:added"), None)
 
     def rows(
         self,
@@ -175,18 +187,24 @@ class Form:
         rows, model = self.get(name) or [], inner_model(self.model, name)
         pages = math.ceil(len(rows) / ROWS_A_PAGE)
         page = st.pagination(pages, key=self.key(f"{name}:page")) if pages > 1 else 1
-        first_open = st.session_state.get(self.key(f"{name}:added"), 0 if len(rows) <= FEW_ROWS else None)
+        opened = self._open_rows(name)
         with st.container(gap="xsmall"):
             for index in range((page - 1) * ROWS_A_PAGE, min(page * ROWS_A_PAGE, len(rows))):
-                row, key = (
-                    Form(self.draft, model, f"{self.prefix}{name}.{index}."),
-                    self.key(f"{name}.{index}:{len(rows)}"),
+                row = Form(self.draft, model, f"{self.prefix}{name}.{index}.")
+                if any(problem.field.startswith(row.prefix) for problem in self.draft.problems):
+                    opened.add(index)
+                # Not an expander, which starts again when its label changes, and drops what is being typed in it.
+                st.button(
+                    plain(f"{index + 1}. {summary(model, rows[index])}"),
+                    self.key(f"{name}.{index}:row"),
+                    on_click=opened.symmetric_difference_update,
+                    args=({index},),
+                    icon=":material/expand_more:" if index in opened else ":material/chevron_right:",
+                    type="tertiary",
+                    wrap=True,
                 )
-                has_a_problem = any(problem.field.startswith(row.prefix) for problem in self.draft.problems)
-                is_open = has_a_problem or st.session_state.get(key, index == first_open)
-                label = plain(f"{index + 1}. {summary(model, rows[index])}")
-                with st.expander(label, is_open, key=key, on_change="rerun") as panel:
-                    if panel.open or has_a_problem:
+                with st.container(border=index in opened):
+                    if index in opened:
                         yield row
                         removing: dict[str, Any] = {"on_click": self._remove, "args": (name, index)}
                         st.button(remove, row.key("remove"), type="tertiary", icon=":material/delete:", **removing)

@@ -59,8 +59,8 @@ def field(form: Form, name: str, then: Callable[[Draft, places.Place], Any] | No
     st.text_input(ask.label, start, ask.longest, key, help=ask.help, placeholder=tr("Type a city"))
     labelled = {label_of(each.name, each.country): each for each in reversed(st.session_state.get(others, ()))}
     offered = [label for label in reversed(labelled) if label != form.get(name)]
-    if offered and form.get(name) in labelled:
-        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        if offered and form.get(name) in labelled:
             st.caption(tr("Or did you mean"), width="content")
             for label in offered:
                 place = labelled[label]

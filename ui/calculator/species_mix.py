@@ -29,7 +29,6 @@ def _switch(form: Form) -> None:
     else:
         form.set("mix", [{"species": species, "share": 100} if species else {"share": 100}])
     form.set("species", mix[0].get("species") if mix else None)
-    form.draft.release_rows(f"{form.prefix}mix")
 
 
 def species_or_mix(form: Form, pick: Callable[[Form], None], another: str) -> None:

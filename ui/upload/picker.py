@@ -14,6 +14,7 @@ from core.intake.reading import Reading
 from core.scenarios.examples import FOLDER
 from core.text.digits import ended
 from core.text.language import current, tr
+from core.work.example_values import with_own_input
 from core.work.state import AttachedFile, digest_of
 from ui import preferences
 from ui.text import plain
@@ -70,7 +71,7 @@ def replacing(*keys: str) -> Callable[[Draft, Reading, str], None]:
 
     def take(draft: Draft, reading: Reading, name: str) -> None:
         for key in keys:
-            draft.set(f"inputs.{key}", reading.inputs.get(key))
+            draft.change(partial(with_own_input, key=key, value=reading.inputs.get(key)))
         earlier = draft.upload.earlier
         if draft.state.name in (None, earlier and earlier.name[:120]):
             draft.set("name", name[:120])

@@ -1,6 +1,5 @@
 """The piece of work that a page shows. The store holds the truth, and this is the session's copy of it."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
@@ -60,20 +59,22 @@ class Draft:
         if self.example:
             self.before = self.state = example_values.own_copy(self.state)
         self.is_own, self.example, self.clashed = True, None, False
-        self._show(edit(self.state))
+        self._show(example_values.follow_rows(self.state, edit(self.state)))
 
     def set(self, path: str, value: Any) -> None:
         self.change(lambda state: state.with_value(path, value))
 
     def _show(self, state: State) -> None:
+        """Where a list has lost a row, its fields start again, so that a late change cannot reach another row."""
         if state != self.state:
             self._worked_out = {}
+        for key, rows in self.data.get("inputs", {}).items():
+            if isinstance(rows, list) and len(get_at(state.scenario, f"inputs.{key}") or ()) < len(rows):
+                bindings.release(f"{self.id}:inputs.{key}.")
         self.state = state
 
     def show_instead(self, state: State) -> None:
-        """Show a state that the user did not type here. Rows may have moved, so their fields start again."""
-        if state != self.state:
-            self.release_rows("inputs")
+        """Show a state that the user did not type here."""
         if state.file != self.state.file:
             self.upload = None
         self._show(state)
@@ -146,14 +147,10 @@ class Draft:
     def _marked(self, name: str, key: str) -> str:
         path = name.partition(":")[0]
         paths = self.once("example values", lambda: example_values.remaining(self.state))
-        if any(path == remaining or (name.endswith(":grid") and remaining.startswith(path)) for remaining in paths):
+        holds_others = name.endswith((":grid", ":row"))
+        if path in paths or (holds_others and any(inner.startswith(f"{path}.") for inner in paths)):
             self.keys_to_mark.add(key)
         return key
-
-    def release_rows(self, path: str) -> None:
-        """Stop following the fields of every row under a path, so that a late change does not reach another row."""
-        in_a_row = re.compile(rf"{self.id}:{re.escape(path)}[\w.]*\.\d+\.")
-        bindings.release(lambda name: bool(in_a_row.match(name)))
 
     def once(self, name: str, work: Callable[[], T]) -> T:
         """Something worked out from the scenario, kept until it changes."""

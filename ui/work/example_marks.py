@@ -20,6 +20,8 @@ TAG = (
     "margin-left: 0.4em; padding: 0 0.4em; border-radius: 0.4em; font-size: 0.75rem; white-space: nowrap; "
     "color: light-dark(#5c3d00, #ffe2a6); background: light-dark(#fdeec8, #4a3608)"
 )
+# Where the tag goes on a widget that has no label. A grid's sits on its edge, so that the cells do not move.
+PLACES = {"row": (" button p::after", ""), "grid": ("::before", "position: absolute; top: -0.7rem; z-index: 1")}
 
 
 @contextmanager
@@ -30,13 +32,13 @@ def tagged(draft: Draft) -> Iterator[None]:
     """
     draft.keys_to_mark.clear()
     yield
-    places = []
+    word = json.dumps(tr("example"), ensure_ascii=False).replace("<", "")
+    rules = []
     for key in sorted(draft.keys_to_mark):
-        widget = f".st-key-{re.sub(r'[^a-zA-Z0-9_-]', '-', key)}"
-        places.append(f"{widget}::before" if key.endswith(":grid") else f"{widget} :is(label, summary) p::after")
-    if places:
-        word = json.dumps(tr("example"), ensure_ascii=False).replace("<", "")
-        st.html(f"<style>{','.join(places)} {{content: {word}; {TAG}}}</style>")
+        part, style = PLACES.get(key.rpartition(":")[2], (" label p::after", ""))
+        rules.append(f".st-key-{re.sub(r'[^a-zA-Z0-9_-]', '-', key)}{part} {{content: {word}; {TAG}; {style}}}")
+    if rules:
+        st.html(f"<style>{''.join(rules)}</style>")
 
 
 def in_brief(state: State) -> str:
@@ -52,7 +54,6 @@ def in_full(state: State) -> str:
 def _settle(draft: Draft, keep: bool) -> None:
     bindings.take_changes()
     draft.change(lambda state: replace(state, example={}) if keep else example_values.cleared(state))
-    draft.release_rows("inputs")
 
 
 def _buttons(draft: Draft, place: str) -> None:

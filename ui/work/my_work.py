@@ -43,15 +43,20 @@ class Entry:
     do: Callable[..., object] = field(compare=False)
 
 
+def result_of(piece: Listed) -> str:
+    unit = method(piece.method).headline_measure.unit
+    return tr("No result yet") if piece.total is None else digits.amount(piece.total, unit)
+
+
 def _piece(piece: Listed) -> Entry:
-    library, unit = owner.library(), method(piece.method).headline_measure.unit
+    library = owner.library()
 
     def do(action: str, *arguments: str) -> None:
         getattr(library, action)(piece.id, *arguments)
         if action == "delete":
             opening.forget(piece.id)
 
-    result = tr("No result yet") if piece.total is None else digits.amount(piece.total, unit)
+    result = result_of(piece)
     address = {opening.WORK: piece.id}
     return Entry(
         piece.id,
