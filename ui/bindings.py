@@ -32,14 +32,20 @@ def _bindings() -> dict[str, _Binding]:
     return by_name
 
 
+def _still_serves(binding: _Binding, start: Any, agrees: Callable[[Any], bool] | None) -> bool:
+    """The session has no value for a widget that is hidden or not yet drawn by the browser. That one shows `start`."""
+    if binding.key not in st.session_state and binding.held != start:
+        return False
+    return agrees(binding.held) if agrees else bool(binding.held == start)
+
+
 def bind(name: str, start: Any, take: Callable[[Any], object], agrees: Callable[[Any], bool] | None = None) -> str:
     """The key for a widget that must be drawn with `start` as its default. `take` is given each change to it.
 
     `agrees` says whether a value of the widget stands for the data. Without it, only `start` does.
     """
     binding, code = _bindings().get(name), language.current().code
-    is_on_the_page = binding is not None and binding.language == code and binding.key in st.session_state
-    if binding and is_on_the_page and (agrees(binding.held) if agrees else binding.held == start):
+    if binding and binding.language == code and _still_serves(binding, start, agrees):
         binding.take = take
     else:
         binding = _bindings()[name] = _Binding(f"{secrets.token_hex(4)}:{name}", code, start, take)
@@ -50,10 +56,7 @@ def take_changes() -> None:
     """Hand each change that the user has made to its `take`."""
     by_name = _bindings()
     for name, binding in list(by_name.items()):
-        if binding.key not in st.session_state:
-            by_name.pop(name, None)
-            continue
-        value = st.session_state[binding.key]
+        value = st.session_state.get(binding.key, binding.held)
         if name in by_name and value != binding.held:
             binding.take(value)
             binding.held = value

@@ -193,6 +193,13 @@ def test_typing_in_a_row_goes_on_through_its_own_changes_and_another_windows(vis
     expect(tab.shows("· 1,234").field("People")).to_have_value("1234")
 
 
+def test_an_untouched_grid_is_not_drawn_anew_by_another_change(visit):
+    tab = visit("company")
+    grid = tab.page.locator('[class*="entries-grid"]')
+    before = grid.get_attribute("class")
+    assert tab.type("Name", "Ours").shows("Saved") and grid.get_attribute("class") == before
+
+
 def test_a_double_click_removes_one_row(visit):
     tab = visit("event", height=1400).click_text("2. Bangkok")
     tab.page.get_by_role("button", name="Remove this place").dblclick(delay=40)

@@ -14,7 +14,7 @@ from core.scenarios import links
 from core.scenarios.examples import example, example_for, example_names
 from core.text.errors import InputError
 from core.work.state import State
-from ui import owner, preferences
+from ui import bindings, owner, preferences
 from ui.pages import PAGES
 from ui.work.draft import Draft
 
@@ -52,6 +52,7 @@ def menu_addresses() -> dict[str, Address]:
 def forget(piece_id: str) -> None:
     """Stop leading to a piece that was deleted."""
     drafts().pop(piece_id, None)
+    bindings.release(f"{piece_id}:")
     st.session_state["begun at"] = {start: found for start, found in _begun_at().items() if found != piece_id}
     st.session_state["last opened"] = {key: at for key, at in last_opened().items() if at.get(WORK) != piece_id}
 
@@ -153,5 +154,6 @@ def draft_in_the_address(method_id: str) -> tuple[Draft, InputError | None]:
     for other in list(drafts().values()):
         if other is not draft and not other.has_unsaved_changes:
             del drafts()[other.id]
+            bindings.release(f"{other.id}:")
     put_in_the_address(draft)
     return draft, problem
