@@ -52,6 +52,7 @@ def _take_in_from_the_browser() -> None:
 def begin() -> None:
     """Call this first on every page."""
     preferences.use_language()
+    opening.finish_going()
     bindings.take_changes()
     for draft in opening.drafts().values():
         draft.sync()

@@ -86,7 +86,16 @@ def _go_to(draft: Draft) -> NoReturn:
 
 def open_as_new(state: State) -> NoReturn:
     """Make a new piece of work, and go to it."""
-    _go_to(_same_or_added(state))
+    draft = _same_or_added(state)
+    st.session_state["going to"] = draft.id
+    _go_to(draft)
+
+
+def finish_going() -> None:
+    """A timer's request from the page that is being left can take the place of the switch, so try it once more."""
+    piece_id = st.session_state.pop("going to", None)
+    if piece_id in drafts() and st.query_params.get(WORK) != piece_id:
+        _go_to(drafts()[piece_id])
 
 
 def start_from(method_id: str, start: str) -> None:
