@@ -21,7 +21,7 @@ T = TypeVar("T")
 class Draft:
     """A piece of work with the changes that are still to be saved. All that one press changes is saved as one step.
 
-    An example or a blank is not the user's own, and is not saved, until it is changed. `example` is its name till then.
+    An example or a blank is not the user's own, and is not saved, until it is changed.
     `piece` is what the store last gave, and `before` the state that the unsaved changes began from.
     `files` holds uploads by their digests until they are saved, and `upload` is the one that is being looked at.
     `not_saved` says why the last save failed. `clashed` is true when it replaced another window's change.
@@ -31,7 +31,6 @@ class Draft:
     state: State
     id: str = field(default_factory=new_id)
     is_own: bool = True
-    example: str | None = None
     piece: Piece | None = None
     files: dict[str, bytes] = field(default_factory=dict)
     upload: Any = None
@@ -49,17 +48,24 @@ class Draft:
     def data(self) -> dict[str, Any]:
         return self.state.scenario
 
+    @property
+    def example(self) -> str | None:
+        """The name of the example that this is, until it is changed."""
+        return None if self.is_own else self.state.name
+
     def get(self, path: str) -> Any:
         return get_at(self.data, path)
 
     def change(self, edit: Callable[[State], State]) -> None:
         """Make a change. The first change to an example makes it the user's own copy."""
-        if edit(self.state) == self.state:
+        changed = edit(self.state)
+        if changed == self.state:
             return
         if self.example:
             self.before = self.state = example_values.own_copy(self.state)
-        self.is_own, self.example, self.clashed = True, None, False
-        self._show(example_values.follow_rows(self.state, edit(self.state)))
+            changed = edit(self.state)
+        self.is_own, self.clashed = True, False
+        self._show(example_values.follow_rows(self.state, changed))
 
     def set(self, path: str, value: Any) -> None:
         self.change(lambda state: state.with_value(path, value))

@@ -49,10 +49,14 @@ def menu_addresses() -> dict[str, Address]:
     return latest | {method_id: address for method_id, address in last_opened().items() if address}
 
 
-def forget(piece_id: str) -> None:
-    """Stop leading to a piece that was deleted."""
+def _close(piece_id: str) -> None:
     drafts().pop(piece_id, None)
     bindings.release(f"{piece_id}:")
+
+
+def forget(piece_id: str) -> None:
+    """Stop leading to a piece that was deleted."""
+    _close(piece_id)
     st.session_state["begun at"] = {start: found for start, found in _begun_at().items() if found != piece_id}
     st.session_state["last opened"] = {key: at for key, at in last_opened().items() if at.get(WORK) != piece_id}
 
@@ -127,7 +131,6 @@ def _from_start(method_id: str, start: str) -> Draft:
     state = State.checked(_starting_data(method_id, start))
     draft = draft or Draft(owner.library(), state, is_own=False)
     draft.show_instead(state)
-    draft.example = state.name
     drafts()[draft.id], _begun_at()[START, method_id, start] = draft, draft.id
     return draft
 
@@ -162,7 +165,6 @@ def draft_in_the_address(method_id: str) -> tuple[Draft, InputError | None]:
     draft = draft or _from_start(method_id, start if start in (BLANK, *example_names(method_id)) else "")
     for other in list(drafts().values()):
         if other is not draft and not other.has_unsaved_changes:
-            del drafts()[other.id]
-            bindings.release(f"{other.id}:")
+            _close(other.id)
     put_in_the_address(draft)
     return draft, problem
